@@ -1,0 +1,50 @@
+package dev.kvpairs;
+
+import dev.kvpairs.bridge.Bridge;
+import dev.kvpairs.bridge.Dialect;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link Bridge}, in the package whose insides it opens. */
+final class CoreBridge extends Bridge {
+    @Override
+    public Mapping teach(Mapping mapping, Dialect dialect) {
+        return mapping.taught(dialect);
+    }
+
+    @Override
+    public int enter(Object builder, byte group) {
+        return ((BaseBuilder) builder).enter(group);
+    }
+
+    @Override
+    public void leave(Object builder, int outer) {
+        ((BaseBuilder) builder).leave((byte) outer);
+    }
+
+    @Override
+    public JsonObject.Builder startObject(Object builder, @Nullable String key) {
+        BaseBuilder parent = (BaseBuilder) builder;
+        return parent.adopt(key, new JsonObject.Builder(parent.mapping));
+    }
+
+    @Override
+    public JsonArray.Builder startArray(Object builder, @Nullable String key) {
+        BaseBuilder parent = (BaseBuilder) builder;
+        return parent.adopt(key, new JsonArray.Builder(parent.mapping));
+    }
+
+    @Override
+    public void finish(Object child) {
+        ((BaseBuilder) child).finish();
+    }
+
+    @Override
+    public void abandon(Object child) {
+        ((BaseBuilder) child).place = null;
+    }
+
+    @Override
+    public JsonException buildingError(String expected, String found, String advice) {
+        return JsonDataException.building(expected, found, advice);
+    }
+}

@@ -1,0 +1,283 @@
+package dev.kvpairs;
+
+import dev.kvpairs.JsonException.Stage;
+import dev.kvpairs.internal.read.BadInput;
+import dev.kvpairs.internal.read.KeyTable;
+import dev.kvpairs.internal.read.NumberScanner;
+import dev.kvpairs.internal.read.Position;
+import dev.kvpairs.internal.read.Scanner;
+import dev.kvpairs.internal.read.StringScanner;
+import dev.kvpairs.internal.read.Syntax;
+import dev.kvpairs.internal.read.Window;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The grammar, for every way in. Each rule reads one token and sets what is expected next, or returns false, having
+ * changed nothing, when the token has not arrived whole. So reading can stop at any byte and go on later, and nesting
+ * costs no stack.
+ */
+final class Decoder {
+    // What is expected next. Not an enum: storing a reference for each token costs a write barrier.
+    private static final int VALUE = 0;
+    private static final int KEY = 1;
+    private static final int COLON = 2;
+    private static final int SEPARATOR = 3;
+    private static final int TAG_NAME = 4;
+    private static final int TAG_END = 5;
+    private static final int TAGGED_ARRAY = 6;
+
+    private final Window in;
+    private final Syntax syntax;
+    private final Scanner scanner;
+    private final StringScanner strings;
+    private final NumberScanner numbers;
+    private final PartialTree tree = new PartialTree();
+
+    private int expected = VALUE;
+    private @Nullable String tag;
+
+    Decoder(Window in, Syntax syntax, KeyTable keys) {
+        this.in = in;
+        this.syntax = syntax;
+        this.scanner = new Scanner(in, syntax);
+        this.strings = new StringScanner(in, syntax, keys);
+        this.numbers = new NumberScanner(in, syntax);
+    }
+
+    static JsonValue decodeWhole(Window in, Syntax syntax) {
+        try (KeyTable keys = KeyTable.open()) {
+            Decoder decoder = new Decoder(in, syntax, keys);
+            try {
+                if (in.size() > syntax.maxSize()) {
+                    throw BadInput.tooLarge(syntax.maxSize(), 0);
+                }
+                JsonValue value = Objects.requireNonNull(decoder.read(0));
+                if (decoder.scanner.peek() != Scanner.END) {
+                    throw decoder.scanner.unexpected("the end of the text");
+                }
+                return value;
+            } catch (BadInput e) {
+                throw decoder.explain(e);
+            }
+        }
+    }
+
+    /** Reads on until a value inside {@code depth} containers is whole. Null if more input must come first. */
+    @Nullable
+    JsonValue read(int depth) {
+        while (true) {
+            if (expected == KEY && !key()) {
+                return null;
+            }
+            if (expected == COLON && !colon()) {
+                return null;
+            }
+            if (expected == VALUE && !value()) {
+                return null;
+            }
+            while (expected == SEPARATOR) {
+                Object slot = tree.depth() <= depth ? tree.take() : null;
+                if (slot != null) {
+                    expected = tree.depth() == 0 ? VALUE : SEPARATOR;
+                    return Slot.toValue(slot);
+                }
+                if (!separator()) {
+                    return null;
+                }
+            }
+            if (expected >= TAG_NAME && !tag()) {
+                return null;
+            }
+        }
+    }
+
+    private boolean value() {
+        int token = scanner.peek();
+        if (token == '"') {
+            return scalar(strings.string());
+        }
+        if ((token >= '0' && token <= '9') || token == '-') {
+            return numbers.scan() && scalar(number());
+        }
+        return switch (token) {
+            case '{' -> open(true, null);
+            case '[' -> open(false, null);
+            case ']' -> closeInsteadOfItem(false, "a value");
+            case 't' -> scanner.literal("true") && scalar(JsonBoolean.TRUE);
+            case 'f' -> scanner.literal("false") && scalar(JsonBoolean.FALSE);
+            case 'n' -> scanner.literal("null") && scalar(JsonNull.INSTANCE);
+            default -> extendedValue(token);
+        };
+    }
+
+    private boolean extendedValue(int token) {
+        if (token == '\'' && syntax.allowSingleQuote()) {
+            return scalar(strings.singleQuoted());
+        }
+        if (token == '(') {
+            if (!syntax.allowTags()) {
+                throw fault("a value", "'('", "enable allowTags to allow tagged values");
+            }
+            return punctuation('(', "a tag", TAG_NAME);
+        }
+        if (token == Scanner.END && tree.depth() == 0) {
+            throw fault("a value", "the end of the input", "the text is empty");
+        }
+        return waitOrRefuse(token, "a value");
+    }
+
+    private JsonNumber number() {
+        String text = numbers.text();
+        return text == null ? FixedNumber.of(numbers.unscaled(), numbers.scale()) : new TextNumber(text);
+    }
+
+    private boolean scalar(@Nullable Object slot) {
+        if (slot == null) {
+            return false;
+        }
+        tree.push(slot);
+        expected = SEPARATOR;
+        return true;
+    }
+
+    private boolean key() {
+        int token = scanner.peek();
+        if (token == '}') {
+            return closeInsteadOfItem(true, "a key");
+        }
+        int start = in.pos();
+        String key = token == '"' ? strings.key() : extendedKey(token);
+        if (key == null) {
+            return false;
+        }
+        tree.push(key);
+        expected = COLON;
+        if (syntax.rejectDuplicateKeys() && !tree.isNewKey(key)) {
+            throw BadInput.expected("a new key", "a duplicate key", start, "rejectDuplicateKeys forbids it");
+        }
+        return true;
+    }
+
+    private @Nullable String extendedKey(int token) {
+        if (!StringScanner.isBareKeyByte(token)) {
+            return quoted(token, "a key in double quotes");
+        }
+        if (!syntax.allowBareKey()) {
+            throw fault("a key in double quotes", "a bare key", "enable allowBareKey to allow it");
+        }
+        return strings.bareKey();
+    }
+
+    private @Nullable String quoted(int token, String wanted) {
+        if (token == '"') {
+            return strings.string();
+        }
+        if (token == '\'' && syntax.allowSingleQuote()) {
+            return strings.singleQuoted();
+        }
+        waitOrRefuse(token, wanted);
+        return null;
+    }
+
+    private boolean colon() {
+        return punctuation(':', "':'", VALUE);
+    }
+
+    private boolean separator() {
+        int token = scanner.peek();
+        boolean inObject = tree.inObject();
+        if (token == ',') {
+            scanner.advance();
+            expected = inObject ? KEY : VALUE;
+            return true;
+        }
+        if (token == (inObject ? '}' : ']')) {
+            return close();
+        }
+        return waitOrRefuse(token, inObject ? "',' or '}'" : "',' or ']'");
+    }
+
+    /** The rest of {@code ("Point")[}, a token at a time. */
+    private boolean tag() {
+        if (expected == TAG_END) {
+            return punctuation(')', "')' after a tag", TAGGED_ARRAY);
+        }
+        int token = scanner.peek();
+        if (expected == TAGGED_ARRAY) {
+            return token == '[' ? open(false, tag) : waitOrRefuse(token, "'[' after a tag");
+        }
+        tag = quoted(token, "a tag in double quotes");
+        expected = tag == null ? TAG_NAME : TAG_END;
+        return tag != null;
+    }
+
+    private boolean punctuation(char mark, String wanted, int then) {
+        int token = scanner.peek();
+        if (token != mark) {
+            return waitOrRefuse(token, wanted);
+        }
+        scanner.advance();
+        expected = then;
+        return true;
+    }
+
+    private boolean open(boolean isObject, @Nullable String withTag) {
+        int maxDepth = syntax.maxDepth();
+        if (tree.depth() >= maxDepth) {
+            throw new BadInput(
+                    BadInput.Kind.LIMIT, in.pos(), Limits.deeperThan(maxDepth), Limits.adviceOnDepth(maxDepth));
+        }
+        scanner.advance();
+        tree.open(isObject, withTag);
+        expected = isObject ? KEY : VALUE;
+        return true;
+    }
+
+    /** A closing bracket where a key or an element could start: the container is empty, or has an end-comma. */
+    private boolean closeInsteadOfItem(boolean isObject, String wanted) {
+        if (tree.depth() == 0 || tree.inObject() != isObject) {
+            throw scanner.unexpected(wanted);
+        }
+        if (!tree.isEmpty() && !syntax.relaxed()) {
+            throw fault(wanted, "a closing bracket after an end-comma", "enable relaxed to allow a trailing comma");
+        }
+        return close();
+    }
+
+    private boolean close() {
+        scanner.advance();
+        tree.close();
+        expected = SEPARATOR;
+        return true;
+    }
+
+    private boolean waitOrRefuse(int token, String wanted) {
+        if (token != Scanner.MORE) {
+            throw scanner.unexpected(wanted);
+        }
+        return false;
+    }
+
+    private BadInput fault(String wanted, String found, String advice) {
+        return BadInput.expected(wanted, found, in.pos(), advice);
+    }
+
+    /** The public form of {@code fault}, with its place in the text and in the tree. */
+    JsonException explain(BadInput fault) {
+        Position position = in.positionOf(fault.index());
+        JsonException explained = new JsonSyntaxException(
+                fault.problem(),
+                fault.advice(),
+                position,
+                position.offsetIn(in.encoding()),
+                in.excerptAt(fault.index()));
+        if (fault.kind() != BadInput.Kind.SYNTAX) {
+            Stage stage = fault.kind() == BadInput.Kind.SIZE ? Stage.READING_TOO_MUCH : Stage.READING;
+            JsonException place = explained;
+            explained = new JsonLimitException(stage, fault.problem(), position.toString(), fault.advice());
+            explained.initCause(place);
+        }
+        return explained.underPointer(tree.pointer(expected != KEY && expected != SEPARATOR));
+    }
+}

@@ -1,0 +1,198 @@
+package dev.kvpairs;
+
+import dev.kvpairs.internal.encoding.Utf8;
+import dev.kvpairs.internal.memory.Words;
+import dev.kvpairs.internal.number.Digits;
+import dev.kvpairs.internal.number.FloatingText;
+import dev.kvpairs.internal.write.Escapes;
+import dev.kvpairs.internal.write.Layout;
+import dev.kvpairs.internal.write.Output;
+import dev.kvpairs.internal.write.Quoting;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Objects;
+
+/**
+ * Walks a tree and writes it as UTF-8. Each method takes the position in the {@link Output} and returns the one after
+ * its text. The walk does not recurse: with the writers inlined, a level took over 1 KB of stack.
+ */
+final class Encoder {
+    private static final long TRUE = Words.of("true");
+    private static final long FALSE = Words.of("false");
+    private static final long NULL = Words.of("null");
+
+    private final Output out;
+    private final Style style;
+    private final Layout layout;
+    private final Escapes escapes;
+
+    private WalkFrame frame = new WalkFrame(null, 0);
+
+    Encoder(Output out, Style style) {
+        this.out = out;
+        this.style = style;
+        this.layout = style.layout();
+        this.escapes = style.escapes();
+    }
+
+    static String toString(JsonValue value, Style style) {
+        try (Output out = Output.open(null)) {
+            int end = new Encoder(out, style).document(value, 0);
+            return new String(out.bytes(), 0, end, StandardCharsets.UTF_8);
+        }
+    }
+
+    static byte[] toBytes(JsonValue value, Style style) {
+        try (Output out = Output.open(null)) {
+            int end = new Encoder(out, style).document(value, 0);
+            return Arrays.copyOf(out.bytes(), end);
+        }
+    }
+
+    static void write(JsonValue value, Style style, OutputStream sink) throws IOException {
+        try (Output out = Output.open(Objects.requireNonNull(sink, "out"))) {
+            out.drain(new Encoder(out, style).document(value, 0));
+        } catch (Output.SinkFailure e) {
+            throw e.failure();
+        }
+    }
+
+    int document(JsonValue value, int pos) {
+        return layout.afterText(out, value(Slot.of(Objects.requireNonNull(value, "value")), pos, 0));
+    }
+
+    /** Writes a value that has {@code depth} containers around it. */
+    int value(Object slot, int pos, int depth) {
+        if (!Slot.isContainer(slot)) {
+            return scalar(slot, pos);
+        }
+        WalkFrame outside = new WalkFrame(null, depth);
+        frame = outside;
+        try {
+            pos = open(slot, pos);
+            while (frame != outside) {
+                pos = frame.isObject ? members(frame, pos) : elements(frame, pos);
+            }
+            return pos;
+        } catch (JsonException e) {
+            throw frame.locate(e);
+        }
+    }
+
+    int key(String key, int pos) {
+        return layout.colon(out, Quoting.writeKey(out, pos, checked(key), escapes));
+    }
+
+    void checkRoomToNest(int depth) {
+        int maxDepth = style.maxDepth();
+        if (depth >= maxDepth) {
+            throw JsonLimitException.building(Limits.deeperThan(maxDepth), Limits.adviceOnDepth(maxDepth));
+        }
+    }
+
+    private int open(Object container, int pos) {
+        checkRoomToNest(frame.depth);
+        if (container instanceof JsonObject object) {
+            Comparator<String> order = style.keyOrder();
+            frame = frame.enter(order == null ? object : Rewrites.sorted(object, order));
+            return out.write(pos, '{');
+        }
+        JsonArray array = (JsonArray) container;
+        String tag = array.tag();
+        if (tag != null) {
+            pos = tag(tag, pos);
+        }
+        frame = frame.enter(array);
+        return out.write(pos, '[');
+    }
+
+    /** Writes on in an object, up to its end or into the next container. */
+    private int members(WalkFrame open, int pos) {
+        Object[] members = open.items;
+        for (int i = open.next; i < open.end; i += 2) {
+            open.next = i + 2;
+            pos = key((String) members[i], layout.beforeItem(out, pos, i == 0, open.level));
+            Object slot = members[i + 1];
+            if (Slot.isContainer(slot)) {
+                return open(slot, pos);
+            }
+            pos = scalar(slot, pos);
+        }
+        frame = open.leave();
+        return layout.close(out, pos, '}', open.end == 0, frame.level);
+    }
+
+    /** Writes on in an array, up to its end or into the next container. */
+    private int elements(WalkFrame open, int pos) {
+        Layout between = open.isTagged ? Layout.COMPACT : layout;
+        Object[] slots = open.items;
+        for (int i = open.next; i < open.end; i++) {
+            open.next = i + 1;
+            pos = between.beforeItem(out, pos, i == 0, open.level);
+            Object slot = slots[i];
+            if (Slot.isContainer(slot)) {
+                return open(slot, pos);
+            }
+            pos = scalar(slot, pos);
+        }
+        frame = open.leave();
+        return between.close(out, pos, ']', open.end == 0, frame.level);
+    }
+
+    private int tag(String tag, int pos) {
+        if (!style.allowTags()) {
+            throw JsonDataException.building("plain JSON", "a tagged array", "enable allowTags to write it");
+        }
+        return out.write(scalar(tag, out.write(pos, '(')), ')');
+    }
+
+    private int scalar(Object slot, int pos) {
+        if (slot instanceof String text) {
+            return Quoting.writeString(out, pos, checked(text), escapes);
+        }
+        pos = out.reserve(pos, Digits.ROOM);
+        if (slot instanceof JsonNumber number) {
+            return number(number, pos);
+        }
+        if (slot instanceof JsonBoolean flag) {
+            return flag.asBoolean() ? literal(TRUE, 4, pos) : literal(FALSE, 5, pos);
+        }
+        return literal(NULL, 4, pos);
+    }
+
+    private int number(JsonNumber number, int pos) {
+        if (style.rfc8785()) {
+            return FloatingText.writeEcmaScript(out.bytes(), pos, toDouble(number));
+        }
+        if (number instanceof FixedNumber fixed) {
+            return Digits.write(out.bytes(), pos, fixed.unscaled, fixed.scale);
+        }
+        if (number instanceof FloatingNumber floating) {
+            return floating.write(out.bytes(), pos);
+        }
+        return out.write(pos, number.toString());
+    }
+
+    private static double toDouble(JsonNumber number) {
+        try {
+            return number.asDouble();
+        } catch (JsonDataException e) {
+            throw e.whileBuilding();
+        }
+    }
+
+    private int literal(long word, int length, int pos) {
+        Words.put(out.bytes(), pos, word);
+        return pos + length;
+    }
+
+    private String checked(String text) {
+        if (style.rfc8785() && Utf8.indexOfLoneSurrogate(text) >= 0) {
+            throw JsonDataException.building("well-formed text", "a lone surrogate", "RFC 8785 forbids it");
+        }
+        return text;
+    }
+}

@@ -1,0 +1,144 @@
+package dev.kvpairs;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A JSON value, deeply immutable and safe to share between threads.
+ *
+ * <p>The {@code as…} and {@code …At} methods never coerce: a wrong type, or an integer read that would lose anything,
+ * throws {@link JsonDataException}. The {@code …At} methods take an RFC 6901 pointer such as {@code /orders/3/total},
+ * and name it when they throw.
+ */
+public sealed interface JsonValue permits JsonObject, JsonArray, JsonString, JsonNumber, JsonBoolean, JsonNull {
+    /** Compact JSON. */
+    @Override
+    String toString();
+
+    /** JSON laid out as by JavaScript's {@code JSON.stringify(value, null, 2)}. */
+    default String toPrettyString() {
+        return Encoder.toString(this, Style.PRETTY);
+    }
+
+    /** Compact JSON in UTF-8. */
+    default byte[] toBytes() {
+        return Encoder.toBytes(this, Style.COMPACT);
+    }
+
+    /** Writes compact JSON in UTF-8. Neither flushes nor closes the stream. */
+    default void writeTo(OutputStream out) throws IOException {
+        Encoder.write(this, Style.COMPACT, out);
+    }
+
+    /** Whether this is {@link JsonNull}. */
+    default boolean isNull() {
+        return this instanceof JsonNull;
+    }
+
+    /** This object. */
+    default JsonObject asObject() {
+        throw JsonDataException.wrongType("an object", this);
+    }
+
+    /** This array. */
+    default JsonArray asArray() {
+        throw JsonDataException.wrongType("an array", this);
+    }
+
+    /** The text of this string. */
+    default String asString() {
+        throw JsonDataException.wrongType("a string", this);
+    }
+
+    /** The value of this boolean. */
+    default boolean asBoolean() {
+        throw JsonDataException.wrongType("a boolean", this);
+    }
+
+    /** This number, if it is whole and an {@code int} holds it. {@code 12.0} is whole. */
+    default int asInt() {
+        throw JsonDataException.wrongType("a number", this);
+    }
+
+    /** This number, if it is whole and a {@code long} holds it. */
+    default long asLong() {
+        throw JsonDataException.wrongType("a number", this);
+    }
+
+    /** The double nearest to this number. One beyond the largest double throws. */
+    default double asDouble() {
+        throw JsonDataException.wrongType("a number", this);
+    }
+
+    /** This number with every digit and its scale. */
+    default BigDecimal asBigDecimal() {
+        throw JsonDataException.wrongType("a number", this);
+    }
+
+    /** This number, if it is whole. An exponent that expands to over 1,000 digits throws {@link JsonLimitException}. */
+    default BigInteger asBigInteger() {
+        throw JsonDataException.wrongType("a number", this);
+    }
+
+    /**
+     * The value at {@code pointer}, or null if there is none.
+     *
+     * @throws IllegalArgumentException if {@code pointer} is not a JSON Pointer
+     */
+    default @Nullable JsonValue at(String pointer) {
+        return Pointer.find(this, pointer);
+    }
+
+    /** The string at {@code pointer}. */
+    default String stringAt(String pointer) {
+        return Pointer.read(this, pointer, "a string", JsonValue::asString);
+    }
+
+    /** The boolean at {@code pointer}. */
+    default boolean booleanAt(String pointer) {
+        return Pointer.read(this, pointer, "a boolean", JsonValue::asBoolean);
+    }
+
+    /** The number at {@code pointer}, as {@link #asInt} reads it. */
+    default int intAt(String pointer) {
+        return Pointer.read(this, pointer, "a number", JsonValue::asInt);
+    }
+
+    /** The number at {@code pointer}, as {@link #asLong} reads it. */
+    default long longAt(String pointer) {
+        return Pointer.read(this, pointer, "a number", JsonValue::asLong);
+    }
+
+    /** The number at {@code pointer}, as {@link #asDouble} reads it. */
+    default double doubleAt(String pointer) {
+        return Pointer.read(this, pointer, "a number", JsonValue::asDouble);
+    }
+
+    /** The number at {@code pointer}, as {@link #asBigDecimal} reads it. */
+    default BigDecimal decimalAt(String pointer) {
+        return Pointer.read(this, pointer, "a number", JsonValue::asBigDecimal);
+    }
+
+    /** The object at {@code pointer}. */
+    default JsonObject objectAt(String pointer) {
+        return Pointer.read(this, pointer, "an object", JsonValue::asObject);
+    }
+
+    /** The array at {@code pointer}. */
+    default JsonArray arrayAt(String pointer) {
+        return Pointer.read(this, pointer, "an array", JsonValue::asArray);
+    }
+
+    /** This value with an RFC 7396 merge patch applied: an absent member stays, and a null one is removed. */
+    default JsonValue mergePatch(JsonValue patch) {
+        return Rewrites.mergePatch(this, patch);
+    }
+
+    /** This value without its null members, at every depth. Null elements of arrays stay. */
+    default JsonValue withoutNulls() {
+        return Slot.toValue(Rewrites.withoutNulls(Slot.of(this)));
+    }
+}

@@ -1,0 +1,75 @@
+package dev.kvpairs;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.net.URI;
+import java.util.Base64;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.concurrent.atomic.LongAccumulator;
+import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
+
+/** The JDK's types that become one JSON scalar. Each method gives a {@link Slot}, or null for any other type. */
+final class Scalars {
+    private Scalars() {}
+
+    /** The types that make up nearly every response, and trees. Each test is one comparison of classes. */
+    static @Nullable Object common(Object value) {
+        if (value instanceof String || value instanceof JsonObject || value instanceof JsonArray) {
+            return value;
+        }
+        if (value instanceof Integer number) {
+            return JsonNumber.of(number.longValue());
+        }
+        if (value instanceof Long number) {
+            return JsonNumber.of(number.longValue());
+        }
+        if (value instanceof Boolean flag) {
+            return JsonBoolean.of(flag);
+        }
+        if (value instanceof Double number) {
+            return FloatingNumber.ofDouble(number);
+        }
+        return value instanceof BigDecimal number ? JsonNumber.of(number) : null;
+    }
+
+    static @Nullable Object other(Object value) {
+        if (value instanceof Number number) {
+            return number(number);
+        }
+        if (value instanceof Character
+                || value instanceof UUID
+                || value instanceof URI
+                || value instanceof CharSequence) {
+            return value.toString();
+        }
+        if (value instanceof byte[] bytes) {
+            return Base64.getEncoder().encodeToString(bytes);
+        }
+        return value instanceof AtomicBoolean flag ? JsonBoolean.of(flag.get()) : Times.toText(value);
+    }
+
+    private static @Nullable JsonNumber number(Number number) {
+        if (number instanceof Float) {
+            return FloatingNumber.ofFloat(number.floatValue());
+        }
+        if (number instanceof BigInteger integer) {
+            return JsonNumber.of(integer);
+        }
+        if (number instanceof DoubleAdder || number instanceof DoubleAccumulator) {
+            return FloatingNumber.ofDouble(number.doubleValue());
+        }
+        boolean whole = number instanceof Short
+                || number instanceof Byte
+                || number instanceof AtomicInteger
+                || number instanceof AtomicLong
+                || number instanceof LongAdder
+                || number instanceof LongAccumulator;
+        return whole ? JsonNumber.of(number.longValue()) : null;
+    }
+}

@@ -1,0 +1,46 @@
+package dev.kvpairs;
+
+/**
+ * How containers hold their values. A <em>slot</em> is a bare {@code String}, or any {@link JsonValue} but a {@link
+ * JsonString}: most strings are built and encoded without ever being wrapped. Slots are equal when their values are.
+ */
+final class Slot {
+    private Slot() {}
+
+    static Object of(JsonValue value) {
+        return value instanceof JsonString string ? string.asString() : value;
+    }
+
+    static JsonValue toValue(Object slot) {
+        return slot instanceof String text ? new JsonString(text) : (JsonValue) slot;
+    }
+
+    static boolean isContainer(Object slot) {
+        return slot instanceof JsonObject || slot instanceof JsonArray;
+    }
+
+    /** How many containers lie inside each other here: 0 for a scalar. */
+    static int depth(Object slot) {
+        if (slot instanceof JsonObject object) {
+            return object.depth;
+        }
+        return slot instanceof JsonArray array ? array.depth : 0;
+    }
+
+    /** The kind of value, for messages. */
+    static String describe(Object slot) {
+        if (slot instanceof String) {
+            return "a string";
+        }
+        if (slot instanceof JsonNumber) {
+            return "a number";
+        }
+        if (slot instanceof JsonBoolean) {
+            return "a boolean";
+        }
+        if (slot instanceof JsonNull) {
+            return "null";
+        }
+        return slot instanceof JsonObject ? "an object" : "an array";
+    }
+}

@@ -1,0 +1,190 @@
+package dev.kvpairs;
+
+import dev.kvpairs.bridge.Dialect;
+import java.lang.reflect.Array;
+import java.nio.file.Path;
+import java.util.AbstractList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks a user's objects and makes {@link Slot}s of them, coerced as it goes. A null result stands for a value that is
+ * null or empty, which a {@code withoutNulls} group leaves out, unlike {@link JsonNull}.
+ */
+final class TreeMaker {
+    private final Mapping mapping;
+    private final boolean lenient;
+    private final @Nullable Dialect dialect;
+
+    TreeMaker(Mapping mapping, boolean lenient, @Nullable Dialect dialect) {
+        this.mapping = mapping;
+        this.lenient = lenient;
+        this.dialect = dialect;
+    }
+
+    @Nullable
+    Object slotOrNull(@Nullable Object value, Coercion coercion) {
+        if (value == null) {
+            return null;
+        }
+        Object slot = Scalars.common(value);
+        return slot != null ? coercion.apply(slot, lenient) : uncommon(value, coercion);
+    }
+
+    Object slot(@Nullable Object value, Coercion coercion) {
+        Object slot = slotOrNull(value, coercion);
+        return slot == null ? coercion.ofNull() : slot;
+    }
+
+    String key(@Nullable Object key) {
+        Object slot = slot(key, Coercion.STR);
+        if (slot instanceof String text) {
+            return text;
+        }
+        throw JsonDataException.building("a key that can be text", Slot.describe(slot), "");
+    }
+
+    private @Nullable Object uncommon(Object value, Coercion coercion) {
+        if (value instanceof JsonValue tree) {
+            return coercion.apply(Slot.of(tree), lenient);
+        }
+        if (!(value instanceof ToJson)) {
+            Object scalar = Scalars.other(value);
+            if (scalar != null) {
+                return coercion.apply(scalar, lenient);
+            }
+            if (value instanceof Enum<?> constant && !inDialect(value)) {
+                return coercion.apply(constant.name(), lenient);
+            }
+        }
+        List<Object> trail = Trail.enter(value);
+        int outerLength = trail.size() - 1;
+        try {
+            return composite(value, coercion);
+        } catch (JsonException e) {
+            throw e.whileBuilding();
+        } catch (StackOverflowError e) {
+            // Users' own frames, in toJson and the like, can fill the stack before the trail reaches the ceiling.
+            if (outerLength > 0) {
+                throw e;
+            }
+            throw Limits.pastStack(e);
+        } finally {
+            Trail.leave(trail, outerLength);
+        }
+    }
+
+    private boolean inDialect(Object value) {
+        return dialect != null && dialect.knows(value);
+    }
+
+    private @Nullable Object composite(Object value, Coercion coercion) {
+        if (value instanceof ToJson custom) {
+            return slotOrNull(custom.toJson(), coercion);
+        }
+        if (dialect != null && dialect.knows(value)) {
+            return slotOrNull(dialect.translate(value, mapping), coercion);
+        }
+        if (value instanceof Collection<?> elements) {
+            return array(elements, coercion);
+        }
+        if (value instanceof Map<?, ?> entries) {
+            return object(entries, coercion);
+        }
+        if (value instanceof Iterable<?> elements && !onlyLooksLikeAList(value)) {
+            return array(elements, coercion);
+        }
+        return value.getClass().isArray() ? array(new ArrayView(value), coercion) : optional(value, coercion);
+    }
+
+    /** A path iterates over paths without end, and a Jackson node would lose its keys and scalars. */
+    private static boolean onlyLooksLikeAList(Object value) {
+        return value instanceof Path || value.getClass().getName().contains(".jackson.databind.node.");
+    }
+
+    private @Nullable Object optional(Object value, Coercion coercion) {
+        if (value instanceof Optional<?> optional) {
+            return slotOrNull(optional.orElse(null), coercion);
+        }
+        if (value instanceof OptionalInt optional) {
+            return optional.isPresent() ? slotOrNull(optional.getAsInt(), coercion) : null;
+        }
+        if (value instanceof OptionalLong optional) {
+            return optional.isPresent() ? slotOrNull(optional.getAsLong(), coercion) : null;
+        }
+        if (value instanceof OptionalDouble optional) {
+            return optional.isPresent() ? slotOrNull(optional.getAsDouble(), coercion) : null;
+        }
+        return unknown(value, coercion);
+    }
+
+    private Object unknown(Object value, Coercion coercion) {
+        if (lenient && coercion == Coercion.STR) {
+            return String.valueOf(value.toString());
+        }
+        if (lenient && coercion == Coercion.BOOL) {
+            return JsonBoolean.TRUE;
+        }
+        throw JsonDataException.building(
+                "a value that maps to JSON",
+                "an instance of " + value.getClass().getTypeName(),
+                "implement ToJson, or give the mapping a rule with Mapping.Builder.convert");
+    }
+
+    private JsonObject object(Map<?, ?> entries, Coercion coercion) {
+        MemberBuilder members = new MemberBuilder();
+        for (Map.Entry<?, ?> entry : entries.entrySet()) {
+            String key = key(entry.getKey());
+            try {
+                members.accept(key, nestable(slot(entry.getValue(), coercion)));
+            } catch (JsonException e) {
+                throw e.under(key);
+            }
+        }
+        return members.build();
+    }
+
+    private JsonArray array(Iterable<?> values, Coercion coercion) {
+        ElementBuilder elements = new ElementBuilder();
+        for (Object value : values) {
+            try {
+                elements.accept(null, nestable(slot(value, coercion)));
+            } catch (JsonException e) {
+                throw e.under(elements.pathToken(null));
+            }
+        }
+        return elements.build();
+    }
+
+    private static Object nestable(Object slot) {
+        if (Slot.depth(slot) >= Limits.DEPTH_CEILING) {
+            throw Limits.pastDepthCeiling();
+        }
+        return slot;
+    }
+
+    /** An array of any component type, as a list. */
+    private static final class ArrayView extends AbstractList<@Nullable Object> {
+        private final Object array;
+
+        ArrayView(Object array) {
+            this.array = array;
+        }
+
+        @Override
+        public @Nullable Object get(int index) {
+            return Array.get(array, index);
+        }
+
+        @Override
+        public int size() {
+            return Array.getLength(array);
+        }
+    }
+}

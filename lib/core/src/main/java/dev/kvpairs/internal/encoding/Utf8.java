@@ -1,0 +1,114 @@
+package dev.kvpairs.internal.encoding;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/**
+ * UTF-8, one character at a time. A lone surrogate gets the three bytes that its number would have, so that a Java
+ * String passes through unchanged; readers of real bytes refuse those.
+ */
+public final class Utf8 {
+    /** From {@link #decode}: the bytes are not UTF-8. */
+    public static final int MALFORMED = -1;
+
+    /** From {@link #decode}: the bytes so far are the start of a character. */
+    public static final int CUT_OFF = -2;
+
+    public static final int BYTE_ORDER_MARK = 0xFEFF;
+
+    private Utf8() {}
+
+    public static int length(int codePoint) {
+        if (codePoint < 0x800) {
+            return codePoint < 0x80 ? 1 : 2;
+        }
+        return codePoint < 0x10000 ? 3 : 4;
+    }
+
+    public static boolean isContinuation(byte b) {
+        return (b & 0xC0) == 0x80;
+    }
+
+    public static boolean isSurrogate(int codePoint) {
+        return codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
+    }
+
+    /** Writes one character and returns the position after it. */
+    public static int write(byte[] out, int pos, int codePoint) {
+        if (codePoint < 0x80) {
+            out[pos] = (byte) codePoint;
+            return pos + 1;
+        }
+        if (codePoint < 0x800) {
+            out[pos++] = (byte) (0xC0 | codePoint >> 6);
+        } else {
+            if (codePoint < 0x10000) {
+                out[pos++] = (byte) (0xE0 | codePoint >> 12);
+            } else {
+                out[pos++] = (byte) (0xF0 | codePoint >> 18);
+                out[pos++] = continuation(codePoint >> 12);
+            }
+            out[pos++] = continuation(codePoint >> 6);
+        }
+        out[pos] = continuation(codePoint);
+        return pos + 1;
+    }
+
+    private static byte continuation(int bits) {
+        return (byte) (0x80 | (bits & 0x3F));
+    }
+
+    /** The character at {@code pos}, {@link #MALFORMED} or {@link #CUT_OFF}. */
+    public static int decode(byte[] bytes, int pos, int end) {
+        int lead = bytes[pos] & 0xFF;
+        if (lead < 0x80) {
+            return lead;
+        }
+        if (lead < 0xC2 || lead > 0xF4) {
+            return MALFORMED;
+        }
+        int length = Integer.numberOfLeadingZeros(~lead << 24);
+        int codePoint = lead & (0x7F >> length);
+        for (int i = pos + 1; i < pos + length; i++) {
+            if (i >= end) {
+                return CUT_OFF;
+            }
+            if (!isContinuation(bytes[i])) {
+                return MALFORMED;
+            }
+            codePoint = codePoint << 6 | (bytes[i] & 0x3F);
+        }
+        return length(codePoint) == length && codePoint <= Character.MAX_CODE_POINT ? codePoint : MALFORMED;
+    }
+
+    /** The bytes of {@code text}. The JDK would write {@code ?} for a lone surrogate. */
+    public static byte[] encode(String text) {
+        if (indexOfLoneSurrogate(text) < 0) {
+            return text.getBytes(StandardCharsets.UTF_8);
+        }
+        byte[] bytes = new byte[Math.multiplyExact(3, text.length())];
+        int pos = 0;
+        for (int i = 0; i < text.length(); ) {
+            int codePoint = text.codePointAt(i);
+            pos = write(bytes, pos, codePoint);
+            i += Character.charCount(codePoint);
+        }
+        return Arrays.copyOf(bytes, pos);
+    }
+
+    /** The place of the first surrogate in {@code text} that is not half of a pair, or -1. */
+    public static int indexOfLoneSurrogate(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isSurrogate(text.charAt(i)) && isLone(text, i)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private static boolean isLone(String text, int index) {
+        return Character.isHighSurrogate(text.charAt(index))
+                ? isSurrogate(text.codePointAt(index))
+                : isSurrogate(text.codePointBefore(index + 1));
+    }
+}

@@ -1,0 +1,57 @@
+package dev.kvpairs.internal.number;
+
+import java.math.BigInteger;
+
+/**
+ * The value of a JSON number in a form that equal values share: {@code ±digits × 10^exponent}, with no zero at either
+ * end of the digits. Zero has no digits. Nothing here expands the exponent, however large it is.
+ */
+public record Decimal(boolean negative, String digits, BigInteger exponent) {
+    private static final Decimal ZERO = new Decimal(false, "", BigInteger.ZERO);
+
+    /** Reads a valid JSON number. */
+    public static Decimal parse(String number) {
+        boolean negative = number.charAt(0) == '-';
+        int e = Math.max(number.indexOf('e'), number.indexOf('E'));
+        String mantissa = number.substring(negative ? 1 : 0, e < 0 ? number.length() : e);
+        int point = mantissa.indexOf('.');
+        int decimals = point < 0 ? 0 : mantissa.length() - point - 1;
+        String digits = mantissa.replace(".", "");
+        int start = 0;
+        int end = digits.length();
+        while (start < end && digits.charAt(start) == '0') {
+            start++;
+        }
+        if (start == end) {
+            return ZERO;
+        }
+        while (digits.charAt(end - 1) == '0') {
+            end--;
+        }
+        BigInteger written = e < 0 ? BigInteger.ZERO : new BigInteger(number.substring(e + 1));
+        BigInteger exponent = written.add(BigInteger.valueOf((long) digits.length() - end - decimals));
+        return new Decimal(negative, digits.substring(start, end), exponent);
+    }
+
+    public boolean isZero() {
+        return digits.isEmpty();
+    }
+
+    public boolean isWhole() {
+        return exponent.signum() >= 0;
+    }
+
+    /** Whether writing this whole number out takes at most {@code count} digits. */
+    public boolean fitsInDigits(int count) {
+        return exponent.compareTo(BigInteger.valueOf((long) count - digits.length())) <= 0;
+    }
+
+    /** This whole number written out. The caller has bounded it with {@link #fitsInDigits}. */
+    public BigInteger expand() {
+        if (isZero()) {
+            return BigInteger.ZERO;
+        }
+        BigInteger magnitude = new BigInteger(digits).multiply(BigInteger.TEN.pow(exponent.intValueExact()));
+        return negative ? magnitude.negate() : magnitude;
+    }
+}

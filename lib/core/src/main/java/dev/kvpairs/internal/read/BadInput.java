@@ -1,0 +1,52 @@
+package dev.kvpairs.internal.read;
+
+/** A fault at one byte of the {@link Window}. The decoder adds the place and makes it a public exception. */
+public final class BadInput extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    /** What was violated. */
+    public enum Kind {
+        SYNTAX,
+        LIMIT,
+        SIZE
+    }
+
+    private final Kind kind;
+    private final int index;
+    private final String problem;
+    private final String advice;
+
+    public BadInput(Kind kind, int index, String problem, String advice) {
+        super(problem, null, false, false);
+        this.kind = kind;
+        this.index = index;
+        this.problem = problem;
+        this.advice = advice;
+    }
+
+    public static BadInput expected(String expected, String found, int index, String advice) {
+        return new BadInput(Kind.SYNTAX, index, "Expected " + expected + " but found " + found, advice);
+    }
+
+    public static BadInput tooLarge(long maxSize, int index) {
+        return new BadInput(
+                Kind.SIZE, index, "The text is larger than the limit of " + maxSize + " bytes", "raise maxSize");
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public int index() {
+        return index;
+    }
+
+    public String problem() {
+        return problem;
+    }
+
+    /** The way out, or nothing. */
+    public String advice() {
+        return advice;
+    }
+}

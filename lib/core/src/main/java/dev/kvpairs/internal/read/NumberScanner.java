@@ -1,0 +1,125 @@
+package dev.kvpairs.internal.read;
+
+import dev.kvpairs.internal.number.Digits;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a number. One that a {@code long} and a scale write back exactly as it was read is given as those; any other
+ * keeps its text.
+ */
+public final class NumberScanner {
+    /** More digits than this may wrap around a {@code long} without turning it negative. */
+    private static final int MAX_DIGITS = 19;
+
+    private final Window in;
+    private final int maxLength;
+
+    private long unscaled;
+    private int scale;
+    private @Nullable String text;
+
+    /** How much of an unfinished number has been seen, if that ends in a run of digits which may go on. */
+    private int seen;
+
+    public NumberScanner(Window in, Syntax syntax) {
+        this.in = in;
+        this.maxLength = syntax.maxNumberLength();
+    }
+
+    public long unscaled() {
+        return unscaled;
+    }
+
+    public int scale() {
+        return scale;
+    }
+
+    /** The number's text, or null if {@link #unscaled} and {@link #scale} hold it. */
+    public @Nullable String text() {
+        return text;
+    }
+
+    /** Reads the number that starts here, or returns false if more input must come first. */
+    public boolean scan() {
+        int start = in.pos;
+        // One byte past the limit is enough to refuse the number.
+        int end = in.end - start > maxLength ? start + maxLength + 1 : in.end;
+        if (seen > 0 && onlyDigitsArrived(start, end)) {
+            return false;
+        }
+        byte[] bytes = in.bytes;
+        boolean negative = bytes[start] == '-';
+        int first = negative ? start + 1 : start;
+        unscaled = 0;
+        int pos = digits(first, end);
+        boolean complete = pos > first;
+        if (pos - first > 1 && bytes[first] == '0') {
+            throw BadInput.expected("a number", "a leading zero", first, "drop the zero, or quote the value");
+        }
+        int digitCount = pos - first;
+        scale = 0;
+        if (complete && pos < end && bytes[pos] == '.') {
+            int fraction = pos + 1;
+            pos = digits(fraction, end);
+            scale = pos - fraction;
+            digitCount += scale;
+            complete = scale > 0;
+        }
+        boolean compact = digitCount <= MAX_DIGITS && scale <= Digits.MAX_SCALE && unscaled >= (negative ? 1 : 0);
+        if (complete && pos < end && (bytes[pos] | 0x20) == 'e') {
+            int exponent = pos + 1 < end && (bytes[pos + 1] == '+' || bytes[pos + 1] == '-') ? pos + 2 : pos + 1;
+            pos = digits(exponent, end);
+            complete = pos > exponent;
+            compact = false;
+        }
+        if ((pos == end || !complete) && mustWait(start, pos, complete)) {
+            return false;
+        }
+        text = compact ? null : new String(bytes, start, pos - start, StandardCharsets.ISO_8859_1);
+        unscaled = negative ? -unscaled : unscaled;
+        in.pos = pos;
+        return true;
+    }
+
+    /** Adds a run of digits to {@link #unscaled}, and returns the position after it. */
+    private int digits(int pos, int end) {
+        byte[] bytes = in.bytes;
+        long value = unscaled;
+        for (; pos < end && isDigit(bytes[pos]); pos++) {
+            value = value * 10 + (bytes[pos] - '0');
+        }
+        unscaled = value;
+        return pos;
+    }
+
+    /** Settles a number that stopped short or at the end of the input: it is too long, unfinished, wrong or whole. */
+    private boolean mustWait(int start, int pos, boolean complete) {
+        if (pos - start > maxLength) {
+            throw new BadInput(
+                    BadInput.Kind.LIMIT,
+                    start,
+                    "A number is longer than the limit of " + maxLength + " characters",
+                    "raise maxNumberLength");
+        }
+        if (in.mustWaitAt(pos)) {
+            seen = complete && pos - start > MAX_DIGITS ? pos - start : 0;
+            return true;
+        }
+        if (!complete) {
+            throw Diagnosis.inToken(in, pos, "a digit");
+        }
+        return false;
+    }
+
+    /** Looks at the new bytes alone, so that a long number fed in pieces is not read again for each. */
+    private boolean onlyDigitsArrived(int start, int end) {
+        int pos = digits(start + seen, end);
+        seen = 0;
+        return pos == end && mustWait(start, pos, true);
+    }
+
+    private static boolean isDigit(int b) {
+        return b >= '0' && b <= '9';
+    }
+}

@@ -1,0 +1,155 @@
+package dev.kvpairs.internal.read;
+
+import dev.kvpairs.internal.encoding.Utf8;
+import dev.kvpairs.internal.memory.Words;
+
+/** Finds the next token, past white space and comments, and reads the tokens that are fixed words. */
+public final class Scanner {
+    /** From {@link #peek}: the text has ended. */
+    public static final int END = -1;
+
+    /** From {@link #peek}: ask again when more input has arrived. */
+    public static final int MORE = -2;
+
+    private enum Comment {
+        NONE,
+        LINE,
+        BLOCK
+    }
+
+    private final Window in;
+    private final Syntax syntax;
+    private final boolean allowsComments;
+    private Comment comment = Comment.NONE;
+
+    public Scanner(Window in, Syntax syntax) {
+        this.in = in;
+        this.syntax = syntax;
+        this.allowsComments = syntax.relaxed();
+    }
+
+    /** Moves to the next token and returns its first byte, {@link #END} or {@link #MORE}. */
+    public int peek() {
+        int pos = in.pos;
+        if (pos < in.end && !allowsComments) {
+            int b = in.bytes[pos];
+            if (b > ' ') {
+                return b;
+            }
+        }
+        return peekPastSpace();
+    }
+
+    /** Moves past a token of one byte. */
+    public void advance() {
+        in.pos++;
+    }
+
+    /** Reads {@code word}, or returns false if more input must come first. */
+    public boolean literal(String word) {
+        int pos = in.pos;
+        for (int i = 0; i < word.length(); i++, pos++) {
+            if (pos == in.end && !in.isFinal()) {
+                return false;
+            }
+            if (pos == in.end || in.bytes[pos] != word.charAt(i)) {
+                throw Diagnosis.inToken(in, pos == in.end ? pos : in.pos, "a value");
+            }
+        }
+        in.pos = pos;
+        return true;
+    }
+
+    /** The fault of finding the next token where the grammar wants {@code expected}. */
+    public BadInput unexpected(String expected) {
+        return Diagnosis.atToken(in, syntax, expected);
+    }
+
+    private int peekPastSpace() {
+        while (comment == Comment.NONE || skipComment()) {
+            int pos = skipSpace(in.bytes, in.pos, in.end);
+            in.pos = pos;
+            if (pos == in.end) {
+                return in.isFinal() ? END : MORE;
+            }
+            int b = in.bytes[pos];
+            if (b < 0) {
+                if (in.mustWaitAt(pos)) {
+                    return MORE;
+                }
+                if (!in.isAtStartOfText(pos) || in.codePointAt(pos) != Utf8.BYTE_ORDER_MARK) {
+                    return b & 0xFF;
+                }
+                in.pos += Utf8.length(Utf8.BYTE_ORDER_MARK);
+            } else if (!allowsComments || (b != '#' && b != '/')) {
+                return b;
+            } else if (!openComment(pos)) {
+                return MORE;
+            }
+        }
+        return MORE;
+    }
+
+    private static int skipSpace(byte[] bytes, int pos, int end) {
+        while (pos < end) {
+            int b = bytes[pos];
+            if (b > ' ' || (b != ' ' && b != '\n' && b != '\r' && b != '\t')) {
+                break;
+            }
+            pos++;
+            // Indentation: a word at a time.
+            while (b == '\n' && end - pos >= Long.BYTES) {
+                int spaces = Words.firstMark(Words.get(bytes, pos) ^ Words.repeat(' '));
+                pos += spaces;
+                if (spaces < Long.BYTES) {
+                    break;
+                }
+            }
+        }
+        return pos;
+    }
+
+    private boolean openComment(int pos) {
+        if (in.bytes[pos] == '/') {
+            pos++;
+            if (in.mustWaitAt(pos)) {
+                return false;
+            }
+            if (pos == in.end || (in.bytes[pos] != '/' && in.bytes[pos] != '*')) {
+                throw Diagnosis.inToken(in, pos, "'/' or '*' to start a comment");
+            }
+        }
+        comment = in.bytes[pos] == '*' ? Comment.BLOCK : Comment.LINE;
+        in.pos = pos + 1;
+        return true;
+    }
+
+    /** Reads on in the open comment, and says whether it ended. */
+    private boolean skipComment() {
+        while (comment != Comment.NONE) {
+            int pos = in.pos;
+            if (in.mustWaitAt(pos)) {
+                return false;
+            }
+            if (comment == Comment.LINE && (pos == in.end || in.bytes[pos] == '\n' || in.bytes[pos] == '\r')) {
+                comment = Comment.NONE;
+                break;
+            }
+            int c = pos < in.end ? in.codePointAt(pos) : Utf8.CUT_OFF;
+            if (c < 0) {
+                throw Diagnosis.inToken(in, pos, "the end of the comment");
+            }
+            if (comment == Comment.BLOCK && c == '*') {
+                if (in.mustWaitAt(pos + 1)) {
+                    return false;
+                }
+                if (pos + 1 < in.end && in.bytes[pos + 1] == '/') {
+                    comment = Comment.NONE;
+                    pos++;
+                }
+            }
+            in.pos = pos + Utf8.length(c);
+        }
+        return true;
+    }
+}

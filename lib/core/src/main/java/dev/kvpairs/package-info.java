@@ -1,0 +1,9 @@
+/**
+ * Typed JSON for web handlers. A {@link dev.kvpairs.Mapping} turns your objects into an immutable {@link
+ * dev.kvpairs.JsonValue} tree, and a codec turns the tree into text and back. Start at {@link
+ * dev.kvpairs.JsonObject#builder()} or {@link dev.kvpairs.Json}.
+ */
+@NullMarked
+package dev.kvpairs;
+
+import org.jspecify.annotations.NullMarked;
