@@ -1,0 +1,36 @@
+package dev.kvpairs.dsl
+
+import dev.kvpairs.JsonArray
+import dev.kvpairs.JsonObject
+import dev.kvpairs.Mapping
+import kotlin.contracts.InvocationKind.EXACTLY_ONCE
+import kotlin.contracts.contract
+
+/** Keeps a block from reaching into the blocks around it. */
+@DslMarker
+public annotation class JsonDsl
+
+/**
+ * Builds an object. Members keep the order in which they are written, across groups.
+ *
+ * ```
+ * jsonObject {
+ *     num { "height" to box.height }
+ *     withoutNulls { "error" to result.error }
+ * }
+ * ```
+ */
+public inline fun jsonObject(mapping: Mapping = Mapping.STRICT, block: ObjectScope.() -> Unit): JsonObject {
+    contract { callsInPlace(block, EXACTLY_ONCE) }
+    val builder = JsonObject.builder(withKotlinTypes(mapping))
+    ObjectScope(builder).block()
+    return builder.build()
+}
+
+/** Builds an array. */
+public inline fun jsonArray(mapping: Mapping = Mapping.STRICT, block: ArrayScope.() -> Unit): JsonArray {
+    contract { callsInPlace(block, EXACTLY_ONCE) }
+    val builder = JsonArray.builder(withKotlinTypes(mapping))
+    ArrayScope(builder).block()
+    return builder.build()
+}
