@@ -9,7 +9,6 @@ import dev.kvpairs.internal.read.Scanner;
 import dev.kvpairs.internal.read.StringScanner;
 import dev.kvpairs.internal.read.Syntax;
 import dev.kvpairs.internal.read.Window;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,21 +44,61 @@ final class Decoder {
         this.numbers = new NumberScanner(in, syntax);
     }
 
-    static JsonValue decodeWhole(Window in, Syntax syntax) {
-        try (KeyTable keys = KeyTable.open()) {
-            Decoder decoder = new Decoder(in, syntax, keys);
-            try {
-                if (in.size() > syntax.maxSize()) {
-                    throw BadInput.tooLarge(syntax.maxSize(), 0);
-                }
-                JsonValue value = Objects.requireNonNull(decoder.read(0));
-                if (decoder.scanner.peek() != Scanner.END) {
-                    throw decoder.scanner.unexpected("the end of the text");
-                }
-                return value;
-            } catch (BadInput e) {
-                throw decoder.explain(e);
+    /** Moves to where the next text starts, and returns its first byte, {@link Scanner#END} or {@link Scanner#MORE}. */
+    int seekValue() {
+        int token = scanner.peek();
+        if (!syntax.allowNonref() && startsScalar(token)) {
+            throw fault("an object or an array", "a scalar", "enable allowNonref to allow it");
+        }
+        return token;
+    }
+
+    /** Moves past the white space after a text, and returns {@link Scanner#END} or {@link Scanner#MORE}. */
+    int seekEnd() {
+        int token = scanner.peek();
+        if (token == '{' || token == '[') {
+            throw fault("the end of the text", "another value", "read JSON Lines with decodeSequence");
+        }
+        if (token != Scanner.END) {
+            waitOrRefuse(token, "the end of the text");
+        }
+        return token;
+    }
+
+    /** As {@link #seekValue}, for the next element of the array that the whole text is. */
+    int seekElement() {
+        if (tree.depth() == 0 && expected == VALUE && !openOutermostArray()) {
+            return Scanner.MORE;
+        }
+        if (tree.depth() == 1 && expected == SEPARATOR && !separator()) {
+            return Scanner.MORE;
+        }
+        if (tree.depth() == 1) {
+            int token = scanner.peek();
+            if (token != ']' && token != Scanner.END) {
+                return token;
             }
+            value();
+        }
+        return seekEnd();
+    }
+
+    private boolean openOutermostArray() {
+        int token = scanner.peek();
+        if (token == '{' || token == '(' || startsScalar(token)) {
+            throw JsonDataException.reading("an array", token == '{' ? "an object" : "another value");
+        }
+        return value();
+    }
+
+    private static boolean startsScalar(int token) {
+        return token > 0 && "\"'-0123456789tfn".indexOf(token) >= 0;
+    }
+
+    /** Among back-to-back values, {@code 2026-12-20} must not pass for three numbers, nor {@code 5kg} yield one. */
+    void checkNumberStandsAlone() {
+        if (tree.depth() == 0 && scanner.touchesWord()) {
+            throw scanner.unexpected("the end of a number");
         }
     }
 
@@ -160,7 +199,7 @@ final class Decoder {
     }
 
     private @Nullable String extendedKey(int token) {
-        if (!StringScanner.isBareKeyByte(token)) {
+        if (token == Scanner.MORE || !strings.atBareKey()) {
             return quoted(token, "a key in double quotes");
         }
         if (!syntax.allowBareKey()) {

@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.Objects;
 
 /**
@@ -60,13 +61,39 @@ final class Encoder {
         }
     }
 
-    int document(JsonValue value, int pos) {
+    /** Only whole lines reach the sink, and all that were whole when the source or a value fails. */
+    static void writeLines(Iterator<? extends JsonValue> values, Style style, OutputStream sink) throws IOException {
+        try (Output out = Output.open(null)) {
+            Encoder encoder = new Encoder(out, style.with(style.layout().asLine()));
+            int pos = 0;
+            try {
+                while (values.hasNext()) {
+                    pos = encoder.document(values.next(), pos);
+                    if (pos >= Output.SPILL_SIZE) {
+                        int count = pos;
+                        pos = 0;
+                        sink.write(out.bytes(), 0, count);
+                    }
+                }
+            } finally {
+                if (pos > 0) {
+                    sink.write(out.bytes(), 0, pos);
+                }
+            }
+        }
+    }
+
+    private int document(JsonValue value, int pos) {
         return layout.afterText(out, value(Slot.of(Objects.requireNonNull(value, "value")), pos, 0));
     }
 
     /** Writes a value that has {@code depth} containers around it. */
     int value(Object slot, int pos, int depth) {
         if (!Slot.isContainer(slot)) {
+            if (depth == 0 && !style.allowNonref()) {
+                throw JsonDataException.building(
+                        "an object or an array", Slot.describe(slot), "enable allowNonref to write it");
+            }
             return scalar(slot, pos);
         }
         WalkFrame outside = new WalkFrame(null, depth);

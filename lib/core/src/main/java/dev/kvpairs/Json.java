@@ -2,7 +2,7 @@ package dev.kvpairs;
 
 import org.jspecify.annotations.Nullable;
 
-/** Shorthand for {@link Mapping#STRICT} and the default codec. */
+/** Shorthand for {@link Mapping#STRICT} and {@link JsonCodec#DEFAULT}. */
 public final class Json {
     private Json() {}
 
@@ -36,7 +36,7 @@ public final class Json {
         return JsonCodec.DEFAULT.decode(text);
     }
 
-    /** Reads one RFC 8259 text from its bytes, within the default limits. */
+    /** Reads one RFC 8259 text in UTF-8, UTF-16 or UTF-32, within the default limits. */
     public static JsonValue decode(byte[] bytes) {
         return JsonCodec.DEFAULT.decode(bytes);
     }

@@ -2,6 +2,14 @@ package dev.kvpairs;
 
 import dev.kvpairs.bridge.Bridge;
 import dev.kvpairs.bridge.Dialect;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,27 +21,49 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Mapping {
     /** The default: a value that is not clearly of the group's type is an error. */
-    public static final Mapping STRICT = new Mapping(false, null);
+    public static final Mapping STRICT = builder().build();
 
     /** Coerces as Perl's JSON::Types does. Warnings go to the {@code System.Logger} named {@code dev.kvpairs}. */
-    public static final Mapping LENIENT = new Mapping(true, null);
+    public static final Mapping LENIENT = builder().lenient(true).build();
 
     static {
         Bridge.install(new CoreBridge());
     }
 
     /** Whether strings, booleans and boxed primitives become just themselves, so that builders may skip the mapping. */
-    final boolean keepsScalars = true;
+    final boolean keepsScalars;
 
-    private final boolean lenient;
+    private final TreeMaker.Rules rules;
     private final TreeMaker maker;
+    private final JavaMaker javaMaker;
 
     /** This mapping with the DSL's dialect, made on first use. Threads may race to make it. */
     private @Nullable Mapping taught;
 
-    private Mapping(boolean lenient, @Nullable Dialect dialect) {
-        this.lenient = lenient;
-        this.maker = new TreeMaker(this, lenient, dialect);
+    private Mapping(TreeMaker.Rules rules, JavaMaker javaMaker, @Nullable Dialect dialect) {
+        this.keepsScalars =
+                Stream.of("", true, 0, 0L, 0f, 0d).allMatch(value -> Converter.find(rules.converters(), value) == null);
+        this.rules = rules;
+        this.maker = new TreeMaker(this, rules, dialect);
+        this.javaMaker = javaMaker;
+    }
+
+    /** A builder that starts from {@link #STRICT}. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** A builder that starts from this mapping. */
+    public Builder toBuilder() {
+        Builder builder = builder()
+                .lenient(rules.lenient())
+                .convertRecords(rules.convertRecords())
+                .allowUnknown(rules.allowUnknown());
+        builder.converters.addAll(rules.converters());
+        builder.objectFilter = javaMaker.objectFilter();
+        builder.singleKeyFilters.putAll(javaMaker.singleKeyFilters());
+        builder.thaws.putAll(javaMaker.thaws());
+        return builder;
     }
 
     /** {@code value} as a tree. */
@@ -56,6 +86,15 @@ public final class Mapping {
         return Slot.toValue(maker.slot(value, Coercion.BOOL));
     }
 
+    /**
+     * {@code value} as plain Java: {@code LinkedHashMap}, {@code ArrayList}, {@code String}, {@code Boolean}, null,
+     * {@code Long} or {@code BigInteger} for a number without fraction and exponent, and else {@code BigDecimal}.
+     * Filters and tags apply, innermost first.
+     */
+    public @Nullable Object toJava(JsonValue value) {
+        return javaMaker.make(Slot.of(Objects.requireNonNull(value, "value")));
+    }
+
     @Nullable
     Object slotOrNull(@Nullable Object value, Coercion coercion) {
         return maker.slotOrNull(value, coercion);
@@ -68,9 +107,86 @@ public final class Mapping {
     Mapping taught(Dialect dialect) {
         Mapping known = taught;
         if (known == null) {
-            known = new Mapping(lenient, dialect);
+            known = new Mapping(rules, javaMaker, dialect);
             taught = known;
         }
         return known;
+    }
+
+    /** Collects the options of a mapping. Not thread-safe. */
+    public static final class Builder {
+        private final List<Converter> converters = new ArrayList<>();
+        private final Map<String, Function<Object, ? extends Optional<?>>> singleKeyFilters = new HashMap<>();
+        private final Map<String, Function<List<Object>, ? extends @Nullable Object>> thaws = new HashMap<>();
+        private @Nullable Function<Map<String, Object>, ? extends @Nullable Object> objectFilter;
+        private boolean lenient;
+        private boolean convertRecords;
+        private boolean allowUnknown;
+
+        private Builder() {}
+
+        /** Whether to coerce as {@link #LENIENT} does. */
+        public Builder lenient(boolean on) {
+            lenient = on;
+            return this;
+        }
+
+        /**
+         * Maps {@code type} and its subtypes by way of {@code converter}, ahead of the built-in rules. The result is
+         * mapped in turn, but not by the same rule. Of several rules, the one for the most specific type applies.
+         */
+        public <T> Builder convert(Class<T> type, Function<? super T, ? extends @Nullable Object> converter) {
+            converters.add(Converter.of(type, Objects.requireNonNull(converter, "converter")));
+            return this;
+        }
+
+        /** Whether a public record becomes an object of its components. */
+        public Builder convertRecords(boolean on) {
+            convertRecords = on;
+            return this;
+        }
+
+        /** Whether an instance of an unknown class counts as null, where it would be an error. */
+        public Builder allowUnknown(boolean on) {
+            allowUnknown = on;
+            return this;
+        }
+
+        /** Has {@link #toJava} replace each object by what {@code filter} makes of its members. */
+        public Builder filterObject(Function<Map<String, Object>, ? extends @Nullable Object> filter) {
+            objectFilter = Objects.requireNonNull(filter, "filter");
+            return this;
+        }
+
+        /**
+         * Has {@link #toJava} replace an object whose only member is {@code key} by what {@code filter} makes of that
+         * member's value, which may be null. It is asked before {@link #filterObject}; an empty result declines.
+         */
+        public Builder filterSingleKeyObject(String key, Function<Object, ? extends Optional<?>> filter) {
+            singleKeyFilters.put(Objects.requireNonNull(key, "key"), Objects.requireNonNull(filter, "filter"));
+            return this;
+        }
+
+        /**
+         * Maps {@code type} to an array with a {@link JsonArray#tag}, and has {@link #toJava} map it back. Only a codec
+         * with {@code allowTags} writes and reads such an array. No class is ever loaded by a name found in input.
+         */
+        public <T> Builder tag(
+                String tag,
+                Class<T> type,
+                Function<? super T, ? extends List<? extends @Nullable Object>> freeze,
+                Function<List<Object>, ? extends T> thaw) {
+            Objects.requireNonNull(freeze, "freeze");
+            thaws.put(Objects.requireNonNull(tag, "tag"), Objects.requireNonNull(thaw, "thaw"));
+            return convert(type, value -> new Converter.Frozen(tag, freeze.apply(value)));
+        }
+
+        /** The mapping. Later changes to this builder do not affect it. */
+        public Mapping build() {
+            return new Mapping(
+                    new TreeMaker.Rules(lenient, convertRecords, allowUnknown, List.copyOf(converters)),
+                    new JavaMaker(objectFilter, Map.copyOf(singleKeyFilters), Map.copyOf(thaws)),
+                    null);
+        }
     }
 }

@@ -17,14 +17,26 @@ record Style(
         @Nullable Comparator<String> keyOrder,
         boolean rfc8785,
         boolean allowTags,
+        boolean allowNonref,
         int maxDepth) {
 
     /** A tree writes itself at any depth that a tree can have. */
-    static final Style COMPACT = new Style(Layout.COMPACT, Escapes.MINIMAL, null, false, false, Limits.DEPTH_CEILING);
+    static final Style COMPACT =
+            new Style(Layout.COMPACT, Escapes.MINIMAL, null, false, false, true, Limits.DEPTH_CEILING);
 
     static final Style PRETTY = COMPACT.with(new Layout(true, 2, false, true, false));
 
+    /** A String's own order is by code unit, which puts U+10000 and above before U+E000. */
+    static final Comparator<String> BY_CODE_POINT = (a, b) -> {
+        for (int i = 0; i < a.length() && i < b.length(); i += Character.charCount(a.codePointAt(i))) {
+            if (a.codePointAt(i) != b.codePointAt(i)) {
+                return a.codePointAt(i) - b.codePointAt(i);
+            }
+        }
+        return a.length() - b.length();
+    };
+
     Style with(Layout other) {
-        return new Style(other, escapes, keyOrder, rfc8785, allowTags, maxDepth);
+        return new Style(other, escapes, keyOrder, rfc8785, allowTags, allowNonref, maxDepth);
     }
 }

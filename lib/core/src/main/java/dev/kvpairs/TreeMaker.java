@@ -2,6 +2,7 @@ package dev.kvpairs;
 
 import dev.kvpairs.bridge.Dialect;
 import java.lang.reflect.Array;
+import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.Collection;
@@ -18,13 +19,20 @@ import org.jspecify.annotations.Nullable;
  * null or empty, which a {@code withoutNulls} group leaves out, unlike {@link JsonNull}.
  */
 final class TreeMaker {
+    /** The options of a mapping that bear on the way to JSON. */
+    record Rules(boolean lenient, boolean convertRecords, boolean allowUnknown, List<Converter> converters) {}
+
     private final Mapping mapping;
+    private final Rules rules;
     private final boolean lenient;
+    private final boolean hasConverters;
     private final @Nullable Dialect dialect;
 
-    TreeMaker(Mapping mapping, boolean lenient, @Nullable Dialect dialect) {
+    TreeMaker(Mapping mapping, Rules rules, @Nullable Dialect dialect) {
         this.mapping = mapping;
-        this.lenient = lenient;
+        this.rules = rules;
+        this.lenient = rules.lenient();
+        this.hasConverters = !rules.converters().isEmpty();
         this.dialect = dialect;
     }
 
@@ -33,8 +41,8 @@ final class TreeMaker {
         if (value == null) {
             return null;
         }
-        Object slot = Scalars.common(value);
-        return slot != null ? coercion.apply(slot, lenient) : uncommon(value, coercion);
+        Converter converter = hasConverters ? Converter.find(rules.converters(), value) : null;
+        return converter == null ? builtIn(value, coercion) : descend(value, converter, coercion);
     }
 
     Object slot(@Nullable Object value, Coercion coercion) {
@@ -50,6 +58,11 @@ final class TreeMaker {
         throw JsonDataException.building("a key that can be text", Slot.describe(slot), "");
     }
 
+    private @Nullable Object builtIn(Object value, Coercion coercion) {
+        Object slot = Scalars.common(value);
+        return slot != null ? coercion.apply(slot, lenient) : uncommon(value, coercion);
+    }
+
     private @Nullable Object uncommon(Object value, Coercion coercion) {
         if (value instanceof JsonValue tree) {
             return coercion.apply(Slot.of(tree), lenient);
@@ -63,10 +76,25 @@ final class TreeMaker {
                 return coercion.apply(constant.name(), lenient);
             }
         }
+        return descend(value, null, coercion);
+    }
+
+    /** Maps a value that leads to other values, through {@code converter} if there is one. */
+    @SuppressWarnings("ReferenceEquality") // The very same rule.
+    private @Nullable Object descend(Object value, @Nullable Converter converter, Coercion coercion) {
         List<Object> trail = Trail.enter(value);
         int outerLength = trail.size() - 1;
         try {
-            return composite(value, coercion);
+            if (converter == null) {
+                return composite(value, coercion);
+            }
+            Object result = converter.function().apply(value);
+            if (result == null || Converter.find(rules.converters(), result) != converter) {
+                return slotOrNull(result, coercion);
+            }
+            // A rule that gives its own type, or the value itself, is applied once.
+            Trail.leave(trail, outerLength);
+            return builtIn(result, coercion);
         } catch (JsonException e) {
             throw e.whileBuilding();
         } catch (StackOverflowError e) {
@@ -92,15 +120,21 @@ final class TreeMaker {
             return slotOrNull(dialect.translate(value, mapping), coercion);
         }
         if (value instanceof Collection<?> elements) {
-            return array(elements, coercion);
+            return array(elements, null, coercion);
         }
         if (value instanceof Map<?, ?> entries) {
             return object(entries, coercion);
         }
         if (value instanceof Iterable<?> elements && !onlyLooksLikeAList(value)) {
-            return array(elements, coercion);
+            return array(elements, null, coercion);
         }
-        return value.getClass().isArray() ? array(new ArrayView(value), coercion) : optional(value, coercion);
+        if (value instanceof Converter.Frozen frozen) {
+            return array(frozen.values(), frozen.tag(), coercion);
+        }
+        if (value instanceof Record record && rules.convertRecords() && Records.isPublic(record)) {
+            return components(record, coercion);
+        }
+        return value.getClass().isArray() ? array(new ArrayView(value), null, coercion) : optional(value, coercion);
     }
 
     /** A path iterates over paths without end, and a Jackson node would lose its keys and scalars. */
@@ -124,7 +158,10 @@ final class TreeMaker {
         return unknown(value, coercion);
     }
 
-    private Object unknown(Object value, Coercion coercion) {
+    private @Nullable Object unknown(Object value, Coercion coercion) {
+        if (rules.allowUnknown()) {
+            return null;
+        }
         if (lenient && coercion == Coercion.STR) {
             return String.valueOf(value.toString());
         }
@@ -134,23 +171,36 @@ final class TreeMaker {
         throw JsonDataException.building(
                 "a value that maps to JSON",
                 "an instance of " + value.getClass().getTypeName(),
-                "implement ToJson, or give the mapping a rule with Mapping.Builder.convert");
+                value instanceof Record
+                        ? "implement ToJson, or make the record public and enable Mapping.Builder.convertRecords"
+                        : "implement ToJson, or give the mapping a rule with Mapping.Builder.convert");
     }
 
     private JsonObject object(Map<?, ?> entries, Coercion coercion) {
         MemberBuilder members = new MemberBuilder();
         for (Map.Entry<?, ?> entry : entries.entrySet()) {
-            String key = key(entry.getKey());
-            try {
-                members.accept(key, nestable(slot(entry.getValue(), coercion)));
-            } catch (JsonException e) {
-                throw e.under(key);
-            }
+            addMember(members, key(entry.getKey()), entry.getValue(), coercion);
         }
         return members.build();
     }
 
-    private JsonArray array(Iterable<?> values, Coercion coercion) {
+    private JsonObject components(Record record, Coercion coercion) {
+        MemberBuilder members = new MemberBuilder();
+        for (Method accessor : Records.accessors(record)) {
+            addMember(members, accessor.getName(), Records.read(accessor, record), coercion);
+        }
+        return members.build();
+    }
+
+    private void addMember(MemberBuilder members, String key, @Nullable Object value, Coercion coercion) {
+        try {
+            members.accept(key, nestable(slot(value, coercion)));
+        } catch (JsonException e) {
+            throw e.under(key);
+        }
+    }
+
+    private JsonArray array(Iterable<?> values, @Nullable String tag, Coercion coercion) {
         ElementBuilder elements = new ElementBuilder();
         for (Object value : values) {
             try {
@@ -159,7 +209,7 @@ final class TreeMaker {
                 throw e.under(elements.pathToken(null));
             }
         }
-        return elements.build();
+        return elements.buildTagged(tag);
     }
 
     private static Object nestable(Object slot) {

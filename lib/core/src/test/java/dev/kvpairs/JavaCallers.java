@@ -1,10 +1,29 @@
 package dev.kvpairs;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The builders as Java sees them, where overloads and widening differ from Kotlin's. */
 public final class JavaCallers {
+    public record Point(int x, @Nullable Object y) {}
+
+    private record Hidden(int x) {}
+
     private JavaCallers() {}
+
+    public static Object hiddenRecord() {
+        return new Hidden(1);
+    }
+
+    public static Mapping withPointTag() {
+        return Mapping.builder()
+                .tag(
+                        "Point",
+                        Point.class,
+                        point -> Arrays.asList(point.x(), point.y()),
+                        values -> new Point(((Long) values.get(0)).intValue(), values.get(1)))
+                .build();
+    }
 
     public static JsonObject box(@Nullable String error) {
         return JsonObject.builder()

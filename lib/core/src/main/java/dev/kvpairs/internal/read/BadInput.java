@@ -28,11 +28,6 @@ public final class BadInput extends RuntimeException {
         return new BadInput(Kind.SYNTAX, index, "Expected " + expected + " but found " + found, advice);
     }
 
-    public static BadInput tooLarge(long maxSize, int index) {
-        return new BadInput(
-                Kind.SIZE, index, "The text is larger than the limit of " + maxSize + " bytes", "raise maxSize");
-    }
-
     public Kind kind() {
         return kind;
     }

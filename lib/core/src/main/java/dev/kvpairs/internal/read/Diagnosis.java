@@ -23,6 +23,9 @@ final class Diagnosis {
                         : BadInput.expected(
                                 expected, "a single quote", at, "enable allowSingleQuote to allow single quotes");
             case '<' -> BadInput.expected(expected, "'<'", at, "this looks like an HTML or XML page");
+            case '`' -> BadInput.expected(expected, "'`'", at, "this looks like a Markdown code fence");
+            case 'N', 'I' ->
+                BadInput.expected(expected, "unquoted text", at, "JSON has no NaN or Infinity, and text needs quotes");
             default -> inToken(in, at, expected);
         };
     }
@@ -51,7 +54,7 @@ final class Diagnosis {
             return BadInput.expected(encoding.toString(), "malformed bytes", index, "the text is damaged or cut off");
         }
         boolean wideMark = in.isAtStartOfText(index) && (in.bytes[index] & 0xFE) == 0xFE;
-        String likely = wideMark ? "UTF-16 or UTF-32" : "Windows-1252 or Latin-1";
+        String likely = wideMark ? "UTF-16 or UTF-32" : "Windows-1252 or another code page";
         return BadInput.expected(
                 "UTF-8", "malformed bytes", index, "the text is probably in " + likely + ", so convert it to UTF-8");
     }

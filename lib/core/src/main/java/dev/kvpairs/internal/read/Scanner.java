@@ -60,6 +60,12 @@ public final class Scanner {
         return true;
     }
 
+    /** Whether the very next byte would carry on a word or a number. */
+    public boolean touchesWord() {
+        int b = in.pos < in.end ? in.bytes[in.pos] : ' ';
+        return b == '-' || b == '+' || b == '.' || (b > 0 && Character.isLetter(b));
+    }
+
     /** The fault of finding the next token where the grammar wants {@code expected}. */
     public BadInput unexpected(String expected) {
         return Diagnosis.atToken(in, syntax, expected);

@@ -3,22 +3,16 @@ package dev.kvpairs.internal.read;
 import dev.kvpairs.internal.encoding.Utf8;
 import dev.kvpairs.internal.memory.Words;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Reads strings and keys. Each method returns null, having moved nothing, if more input must come first. */
 public final class StringScanner {
-    private static final char[] NO_CHARS = {};
-    private static final int MAX_KEPT_CHARS = 16 * 1024;
-
     private final Window in;
     private final Syntax syntax;
     private final KeyTable keys;
 
-    /** The text so far of a string that is not plain. */
-    private char[] chars = NO_CHARS;
-
-    private int charCount;
+    /** The text so far of a token that is not plain. While it is empty, all that has been seen is plain. */
+    private final TextBuffer text = new TextBuffer();
 
     /** How many bytes of an unfinished token have been read. The next call goes on from there. */
     private int seen;
@@ -32,8 +26,8 @@ public final class StringScanner {
     /** Reads the double-quoted string that starts here. */
     public @Nullable String string() {
         int start = in.pos + 1;
-        int stop = plainEnd();
-        if (!closesPlainString(stop)) {
+        int stop = seen == 0 ? skipPlain(in.bytes, start, in.end) : -1;
+        if (!closesString(stop)) {
             return decode(stop, '"');
         }
         in.pos = stop + 1;
@@ -43,8 +37,8 @@ public final class StringScanner {
     /** As {@link #string}, for text that is likely to recur. */
     public @Nullable String key() {
         int start = in.pos + 1;
-        int stop = plainEnd();
-        if (!closesPlainString(stop)) {
+        int stop = seen == 0 ? skipPlain(in.bytes, start, in.end) : -1;
+        if (!closesString(stop)) {
             return decode(stop, '"');
         }
         in.pos = stop + 1;
@@ -53,44 +47,40 @@ public final class StringScanner {
 
     /** Reads the single-quoted string that starts here. */
     public @Nullable String singleQuoted() {
-        return decode(in.pos + 1 + seen, '\'');
+        return decode(-1, '\'');
     }
 
-    /** Whether a key without quotes may hold the byte {@code b}. */
-    public static boolean isBareKeyByte(int b) {
-        return (b >= 'a' && b <= 'z') || (b >= 'A' && b <= 'Z') || (b >= '0' && b <= '9') || b == '_' || b == '$';
+    /** Whether the token here, which has arrived, could be a key without quotes. */
+    public boolean atBareKey() {
+        return isBareKeyAt(in.pos);
     }
 
     /** Reads the key without quotes that starts here. */
     public @Nullable String bareKey() {
         int start = in.pos;
         int pos = start + seen;
-        while (pos < in.end && isBareKeyByte(in.bytes[pos])) {
-            pos++;
+        while (isBareKeyAt(pos)) {
+            pos += Utf8.length(in.codePointAt(pos));
         }
-        if (pos == in.end && !in.isFinal()) {
+        if (in.mustWaitAt(pos)) {
             seen = pos - start;
             return null;
         }
         seen = 0;
         in.pos = pos;
-        return keys.get(in.bytes, start, pos - start);
+        return new String(in.bytes, start, pos - start, StandardCharsets.UTF_8);
     }
 
-    /** Where the run of printable ASCII without escapes ends; or where to go on, if the text already is not plain. */
-    private int plainEnd() {
-        int pos = in.pos + 1 + seen;
-        return charCount == 0 ? skipPlain(in.bytes, pos, in.end) : pos;
+    private boolean isBareKeyAt(int pos) {
+        int c = pos < in.end ? in.codePointAt(pos) : Utf8.CUT_OFF;
+        return c == '$' || (c > 0 && Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c));
     }
 
-    private boolean closesPlainString(int stop) {
-        if (charCount == 0 && stop < in.end && in.bytes[stop] == '"') {
-            seen = 0;
-            return true;
-        }
-        return false;
+    private boolean closesString(int stop) {
+        return stop >= 0 && stop < in.end && in.bytes[stop] == '"';
     }
 
+    /** Skips printable ASCII other than a double quote and a backslash. */
     private static int skipPlain(byte[] bytes, int pos, int end) {
         for (; end - pos >= Long.BYTES; pos += Long.BYTES) {
             long marks = Words.markNonPlain(Words.get(bytes, pos));
@@ -104,40 +94,49 @@ public final class StringScanner {
         return pos;
     }
 
-    /** Reads on from {@code pos}, one character at a time. If no text is held yet, all before it is plain. */
-    private @Nullable String decode(int pos, char quote) {
+    /** Reads any string, or the rest of one. It is known to be plain up to {@code plainEnd}, unless that is -1. */
+    private @Nullable String decode(int plainEnd, char quote) {
         int start = in.pos + 1;
-        if (charCount == 0 && !in.mustWaitAt(pos)) {
-            ensureRoom(pos - start);
-            for (int i = start; i < pos; i++) {
-                chars[charCount++] = (char) in.bytes[i];
+        int pos = Math.max(plainEnd, start + seen);
+        int uncopied = text.isEmpty() ? start : pos;
+        while (true) {
+            pos = quote == '"' ? skipPlain(in.bytes, pos, in.end) : pos;
+            if (in.mustWaitAt(pos) && text.isEmpty()) {
+                break;
             }
-        }
-        while (!in.mustWaitAt(pos)) {
+            text.addAscii(in.bytes, uncopied, pos);
             if (pos < in.end && in.bytes[pos] == quote) {
                 in.pos = pos + 1;
-                return takeText();
+                seen = 0;
+                return text.take();
             }
-            ensureRoom(2);
-            int length = pos < in.end && in.bytes[pos] == '\\' ? escape(pos, quote) : character(pos);
+            int length = special(pos, quote);
             if (length == 0) {
                 break;
             }
             pos += length;
+            uncopied = pos;
         }
         seen = pos - start;
         return null;
     }
 
-    private int character(int pos) {
+    /** Reads the escape or character at {@code pos} and returns its length, or 0 if more input must come first. */
+    private int special(int pos, char quote) {
+        if (in.mustWaitAt(pos)) {
+            return 0;
+        }
         int c = pos < in.end ? in.codePointAt(pos) : Utf8.CUT_OFF;
+        if (c == '\\') {
+            return escape(pos, quote);
+        }
         if (c < 0) {
             throw Diagnosis.inToken(in, pos, "the closing quote of a string");
         }
         if (c < ' ' && !syntax.loose() && !(c == '\t' && syntax.relaxed())) {
             throw rawControl(pos, c);
         }
-        charCount += Character.toChars(c, chars, charCount);
+        text.add(c);
         return Utf8.length(c);
     }
 
@@ -148,7 +147,6 @@ public final class StringScanner {
                 "text or a closing quote", found, pos, "escape it, or enable " + option + " to allow it");
     }
 
-    /** Reads the escape at {@code pos} and returns its length, or 0 if more input must come first. */
     private int escape(int pos, char quote) {
         if (in.mustWaitAt(pos + 1)) {
             return 0;
@@ -161,7 +159,7 @@ public final class StringScanner {
         if (known < 0 && letter != quote) {
             throw Diagnosis.inToken(in, pos + 1, "an escape (one of \" \\ / b f n r t u) after a backslash");
         }
-        chars[charCount++] = known < 0 ? quote : "\"\\/\b\f\n\r\t".charAt(known);
+        text.add(known < 0 ? quote : "\"\\/\b\f\n\r\t".charAt(known));
         return 2;
     }
 
@@ -177,24 +175,7 @@ public final class StringScanner {
             }
             unit = unit << 4 | digit;
         }
-        chars[charCount++] = (char) unit;
+        text.add(unit);
         return 6;
-    }
-
-    private void ensureRoom(int count) {
-        if (chars.length - charCount < count) {
-            long needed = (long) charCount + count;
-            chars = Arrays.copyOf(chars, (int) Math.min(Integer.MAX_VALUE - 8, needed + needed / 2 + 64));
-        }
-    }
-
-    private String takeText() {
-        String text = new String(chars, 0, charCount);
-        charCount = 0;
-        seen = 0;
-        if (chars.length > MAX_KEPT_CHARS) {
-            chars = NO_CHARS;
-        }
-        return text;
     }
 }

@@ -2,32 +2,58 @@ package dev.kvpairs.internal.read;
 
 import dev.kvpairs.internal.encoding.Encoding;
 import dev.kvpairs.internal.encoding.Utf8;
+import dev.kvpairs.internal.encoding.Utf8Source;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 
-/** The part of a text that is in memory, as UTF-8, and how far it has been read. */
+/**
+ * The part of a text that is in memory, as UTF-8, and how far it has been read. Indexes into it hold until more input
+ * is added, which may drop what has been read and move the rest.
+ *
+ * <p>It also keeps the size limit, as a <em>budget</em>: scanners see one byte more than the budget allows and no
+ * further, so an oversized value stalls however much of it has arrived.
+ */
 public final class Window {
+    private static final int STANDARD_SIZE = 8192;
+    private static final int MAX_ARRAY_SIZE = Integer.MAX_VALUE - 8;
+
     byte[] bytes;
 
-    /** The first unread byte. It moves only past whole tokens and white space. */
+    /** The first unread byte. It moves only past whole tokens, white space and comments. */
     int pos;
 
-    /** Scanners read up to here. */
+    /** Scanners read up to here: {@link #filled}, unless the budget ends sooner. */
     int end;
 
-    private final Encoding encoding;
+    int filled;
 
-    private Window(byte[] bytes, Encoding encoding) {
+    private final long maxSize;
+    private Encoding encoding;
+    private boolean closed;
+
+    /** The place of {@code bytes[0]} in the whole text. */
+    private Position origin = Position.START;
+
+    /** The index at which the budget began. Negative once that byte has been dropped. */
+    private long budgetStart;
+
+    private Window(byte[] bytes, Encoding encoding, long maxSize) {
         this.bytes = bytes;
-        this.end = bytes.length;
         this.encoding = encoding;
+        this.maxSize = maxSize == 0 ? Long.MAX_VALUE : maxSize;
     }
 
     /** A window on a whole text. It reads {@code utf8} in place and never writes to it. */
-    public static Window of(byte[] utf8, Encoding encoding) {
-        return new Window(utf8, encoding);
+    public static Window of(byte[] utf8, Encoding encoding, long maxSize) {
+        Window window = new Window(utf8, encoding, maxSize);
+        window.grew(utf8.length);
+        window.close();
+        return window;
     }
 
-    public int size() {
-        return end;
+    /** A window on a text that is yet to arrive. */
+    public static Window empty(Encoding encoding, long maxSize) {
+        return new Window(new byte[0], encoding, maxSize);
     }
 
     public int pos() {
@@ -38,13 +64,100 @@ public final class Window {
         return encoding;
     }
 
+    public void setEncoding(Encoding encoding) {
+        this.encoding = encoding;
+    }
+
+    /** Reads once from {@code source}, or closes the window if that has ended. */
+    public void fill(Utf8Source source) throws IOException {
+        makeRoom(Utf8Source.MIN_ROOM, pos);
+        int count = source.read(bytes, filled, bytes.length);
+        if (count < 0) {
+            close();
+        } else {
+            grew(count);
+        }
+    }
+
+    /** Adds {@code input}, keeping all from {@code keepFrom} on. Returns how far that has moved to the left. */
+    public int append(ByteBuffer input, int keepFrom) {
+        int count = input.remaining();
+        int moved = makeRoom(count, keepFrom);
+        input.get(bytes, filled, count);
+        grew(count);
+        return moved;
+    }
+
+    /** No more input will come. */
+    public void close() {
+        closed = true;
+    }
+
+    public boolean isClosed() {
+        return closed;
+    }
+
+    /** Moves to {@code index}, and gives what starts there a budget of its own. */
+    public void startBudgetAt(int index) {
+        pos = index;
+        budgetStart = index;
+        grew(0);
+    }
+
+    /** Refuses what has been read, if that is too large. */
+    public void checkRead() {
+        checkBudgetUpTo(pos);
+    }
+
+    /** Refuses what has arrived, if that is too large. For when all of it belongs to one value or text. */
+    public void checkArrived() {
+        checkBudgetUpTo(end);
+    }
+
+    private void checkBudgetUpTo(int index) {
+        if (index - budgetStart > maxSize) {
+            throw new BadInput(
+                    BadInput.Kind.SIZE,
+                    index - 1,
+                    "The text is larger than the limit of " + maxSize + " bytes",
+                    "raise maxSize");
+        }
+    }
+
+    private void grew(int count) {
+        filled += count;
+        end = filled - budgetStart > maxSize ? (int) (budgetStart + maxSize + 1) : filled;
+    }
+
+    /** Leaves at least as much room as it copies, so that input in tiny pieces takes linear time. */
+    private int makeRoom(int count, int keepFrom) {
+        if (bytes.length - filled >= count) {
+            return 0;
+        }
+        int dropped = keepFrom > 2 * Excerpt.REACH ? keepFrom - Excerpt.REACH : 0;
+        int kept = filled - dropped;
+        if ((long) kept + count > MAX_ARRAY_SIZE) {
+            throw new OutOfMemoryError("The unread JSON text does not fit in an array");
+        }
+        long wanted = Math.max(STANDARD_SIZE, (long) kept + Math.max(count, kept / 2));
+        boolean fits = wanted <= bytes.length && bytes.length <= 4 * wanted;
+        byte[] target = fits ? bytes : new byte[(int) Math.min(wanted, MAX_ARRAY_SIZE)];
+        origin = origin.after(bytes, dropped);
+        System.arraycopy(bytes, dropped, target, 0, kept);
+        bytes = target;
+        pos -= dropped;
+        budgetStart -= dropped;
+        grew(-dropped);
+        return dropped;
+    }
+
     /** Whether the text ends at {@link #end}. Otherwise a token that reaches it must wait. */
     boolean isFinal() {
-        return true;
+        return closed && end == filled;
     }
 
     boolean isAtStartOfText(int index) {
-        return index == 0;
+        return index == 0 && origin.bytes() == 0;
     }
 
     /** The character at {@code index}, {@link Utf8#MALFORMED}, or {@link Utf8#CUT_OFF}. */
@@ -58,11 +171,20 @@ public final class Window {
         return !isFinal() && (index >= end || codePointAt(index) == Utf8.CUT_OFF);
     }
 
+    /** How many bytes of the text lie before {@code index}. Unlike an index, it holds when input is added. */
+    public long offsetOf(int index) {
+        return origin.bytes() + index;
+    }
+
+    public int indexOf(long offset) {
+        return (int) (offset - origin.bytes());
+    }
+
     public Position positionOf(int index) {
-        return Position.START.after(bytes, index);
+        return origin.after(bytes, index);
     }
 
     public String excerptAt(int index) {
-        return Excerpt.of(bytes, index, end);
+        return Excerpt.of(bytes, index, filled);
     }
 }

@@ -7,6 +7,11 @@ package dev.kvpairs.internal.write;
 public record Layout(boolean indent, int indentLength, boolean spaceBefore, boolean spaceAfter, boolean finalNewLine) {
     public static final Layout COMPACT = new Layout(false, 0, false, false, false);
 
+    /** This layout without its indentation, and with a line break after each text. */
+    public Layout asLine() {
+        return new Layout(false, 0, spaceBefore, spaceAfter, true);
+    }
+
     /** What stands before an element or a member. */
     public int beforeItem(Output out, int pos, boolean first, int level) {
         if (!first) {

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * the position in a local and pass it along, which keeps it in a register.
  */
 public final class Output implements AutoCloseable {
+    /** How much a writer that sends whole values to a stream collects before it does. */
+    public static final int SPILL_SIZE = 16 * 1024;
+
     private static final int STANDARD_SIZE = 64 * 1024;
     private static final int MAX_ARRAY_SIZE = Integer.MAX_VALUE - 8;
     private static final Pool<Output> POOL = new Pool<>(Output::new);

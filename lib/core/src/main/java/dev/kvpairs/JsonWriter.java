@@ -1,0 +1,217 @@
+package dev.kvpairs;
+
+import dev.kvpairs.internal.write.Layout;
+import dev.kvpairs.internal.write.Output;
+import java.io.Closeable;
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes one JSON text piece by piece, as UTF-8, in memory bounded by the largest single value. Not thread-safe.
+ *
+ * <p>A call that would make invalid JSON throws {@link IllegalStateException}, and a value that the codec refuses
+ * throws {@link JsonException}. Either writes nothing. Names are written in the order given: the codec's sorting applies
+ * inside each {@link #value}.
+ */
+public final class JsonWriter implements Closeable, Flushable {
+    /** An open container, or the text itself, and the member or element that it has got to. */
+    private static final class Level {
+        final char closer;
+        long itemCount;
+        boolean awaitsValue;
+
+        @Nullable
+        String name;
+
+        Level(char closer) {
+            this.closer = closer;
+        }
+    }
+
+    private static final char TEXT = 0;
+
+    private final OutputStream sink;
+    private final Style style;
+    private final Layout layout;
+    private final Output out = Output.open(null);
+    private final Encoder encoder;
+    private final List<Level> levels = new ArrayList<>(List.of(new Level(TEXT)));
+    private int pos;
+    private boolean closed;
+
+    JsonWriter(OutputStream sink, Style style) {
+        this.sink = Objects.requireNonNull(sink, "out");
+        this.style = style;
+        this.layout = style.layout();
+        this.encoder = new Encoder(out, style);
+    }
+
+    /** Opens an object. */
+    public JsonWriter beginObject() throws IOException {
+        return begin('{', '}');
+    }
+
+    /** Closes the innermost object. */
+    public JsonWriter endObject() throws IOException {
+        return end('}');
+    }
+
+    /** Opens an array. */
+    public JsonWriter beginArray() throws IOException {
+        return begin('[', ']');
+    }
+
+    /** Closes the innermost array. */
+    public JsonWriter endArray() throws IOException {
+        return end(']');
+    }
+
+    /** Starts a member. Under {@link JsonCodec#RFC_8785} names must come in its order. */
+    public JsonWriter name(String name) throws IOException {
+        Level level = innermost();
+        require(level.closer == '}' && !level.awaitsValue, "a name");
+        if (style.rfc8785() && level.name != null && level.name.compareTo(name) >= 0) {
+            throw new IllegalStateException("RFC 8785 needs the names of an object in ascending order");
+        }
+        try {
+            pos = encoder.key(name, layout.beforeItem(out, pos, level.itemCount == 0, depth()));
+        } catch (JsonException e) {
+            throw locate(e.under(name), depth() - 1);
+        }
+        level.name = name;
+        level.awaitsValue = true;
+        return spill();
+    }
+
+    /** Writes a whole value. */
+    public JsonWriter value(JsonValue value) throws IOException {
+        int start = beforeValue();
+        try {
+            pos = encoder.value(Slot.of(Objects.requireNonNull(value, "value")), start, depth());
+        } catch (JsonException e) {
+            throw locate(e, depth());
+        }
+        return afterValue();
+    }
+
+    /** Sends all that has been written to the stream, and flushes that. */
+    @Override
+    public void flush() throws IOException {
+        innermost();
+        send();
+        sink.flush();
+    }
+
+    /**
+     * Sends all that has been written, and closes the stream. It never closes brackets, so a text that failed half-way
+     * cannot pass for a whole one.
+     *
+     * @throws IllegalStateException afterwards, if the text is not whole
+     */
+    @Override
+    public void close() throws IOException {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        try (sink;
+                out) {
+            send();
+        }
+        if (levels.get(0).itemCount == 0) {
+            throw new IllegalStateException("The writer was closed before its JSON text was whole");
+        }
+    }
+
+    private JsonWriter begin(char opener, char closer) throws IOException {
+        int start = beforeValue();
+        try {
+            encoder.checkRoomToNest(depth());
+        } catch (JsonException e) {
+            throw locate(e, depth());
+        }
+        pos = out.write(start, opener);
+        levels.add(new Level(closer));
+        return spill();
+    }
+
+    private JsonWriter end(char closer) throws IOException {
+        Level level = innermost();
+        require(level.closer == closer && !level.awaitsValue, "'" + closer + "'");
+        levels.remove(depth());
+        pos = layout.close(out, pos, closer, level.itemCount == 0, depth());
+        return afterValue();
+    }
+
+    /** Writes what stands before a value, and returns the position after that without committing to it. */
+    private int beforeValue() {
+        Level level = innermost();
+        if (level.closer == ']') {
+            return layout.beforeItem(out, pos, level.itemCount == 0, depth());
+        }
+        require(level.closer == TEXT ? level.itemCount == 0 : level.awaitsValue, "a value");
+        return pos;
+    }
+
+    private JsonWriter afterValue() throws IOException {
+        Level level = innermost();
+        level.itemCount++;
+        level.awaitsValue = false;
+        if (level.closer == TEXT) {
+            pos = layout.afterText(out, pos);
+        }
+        return spill();
+    }
+
+    private JsonWriter spill() throws IOException {
+        if (pos >= Output.SPILL_SIZE) {
+            send();
+        }
+        return this;
+    }
+
+    private void send() throws IOException {
+        int count = pos;
+        pos = 0;
+        sink.write(out.bytes(), 0, count);
+    }
+
+    private Level innermost() {
+        if (closed) {
+            throw new IllegalStateException("The writer is closed");
+        }
+        return levels.get(depth());
+    }
+
+    private int depth() {
+        return levels.size() - 1;
+    }
+
+    private void require(boolean allowed, String attempt) {
+        if (!allowed) {
+            throw new IllegalStateException("Expected " + expected(innermost()) + " but was given " + attempt);
+        }
+    }
+
+    private static String expected(Level level) {
+        return switch (level.closer) {
+            case ']' -> "a value or ']'";
+            case '}' -> level.awaitsValue ? "the value of a member" : "a name or '}'";
+            default -> level.itemCount == 0 ? "a value" : "nothing more, as the text is whole,";
+        };
+    }
+
+    /** Gives {@code e} the path through the outermost {@code depth} containers. */
+    private JsonException locate(JsonException e, int depth) {
+        for (int i = depth; i > 0; i--) {
+            Level level = levels.get(i);
+            e.under(level.name != null ? level.name : Long.toString(level.itemCount));
+        }
+        return e;
+    }
+}

@@ -1,0 +1,105 @@
+package dev.kvpairs;
+
+import dev.kvpairs.internal.encoding.Encoding;
+import dev.kvpairs.internal.encoding.Utf8;
+import dev.kvpairs.internal.encoding.Utf8Source;
+import dev.kvpairs.internal.read.BadInput;
+import dev.kvpairs.internal.read.KeyTable;
+import dev.kvpairs.internal.read.Scanner;
+import dev.kvpairs.internal.read.Syntax;
+import dev.kvpairs.internal.read.Window;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+
+/** The ways in that read one text: a value, with nothing but white space around it. */
+final class WholeText {
+    private WholeText() {}
+
+    static JsonValue decode(String text, Syntax syntax) {
+        return decode(windowOn(text, syntax), syntax);
+    }
+
+    static JsonValue decode(byte[] bytes, Syntax syntax) {
+        if (Encoding.detect(bytes, bytes.length) == Encoding.UTF_8) {
+            return decode(Window.of(bytes, Encoding.UTF_8, syntax.maxSize()), syntax);
+        }
+        try {
+            return decode(new ByteArrayInputStream(bytes), syntax);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    static JsonValue decode(InputStream stream, Syntax syntax) throws IOException {
+        Utf8Source source = new Utf8Source(stream);
+        Window in = Window.empty(source.encoding(), syntax.maxSize());
+        try (KeyTable keys = KeyTable.open()) {
+            Decoder decoder = new Decoder(in, syntax, keys);
+            try {
+                while (decoder.seekValue() == Scanner.MORE) {
+                    fill(in, source);
+                }
+                JsonValue value;
+                while ((value = decoder.read(0)) == null) {
+                    fill(in, source);
+                }
+                while (decoder.seekEnd() == Scanner.MORE) {
+                    fill(in, source);
+                }
+                in.checkArrived();
+                return value;
+            } catch (BadInput e) {
+                throw decoder.explain(e);
+            }
+        }
+    }
+
+    /** The first value of {@code text}, whatever follows it. */
+    static JsonCodec.Prefix decodePrefix(String text, Syntax syntax) {
+        Window in = windowOn(text, syntax);
+        try (KeyTable keys = KeyTable.open()) {
+            Decoder decoder = new Decoder(in, syntax, keys);
+            try {
+                JsonValue value = decoder.seekValue() == Scanner.MORE ? null : decoder.read(0);
+                if (value == null) {
+                    in.checkArrived();
+                }
+                in.checkRead();
+                return new JsonCodec.Prefix(Objects.requireNonNull(value), (int)
+                        in.positionOf(in.pos()).chars());
+            } catch (BadInput e) {
+                throw decoder.explain(e);
+            }
+        }
+    }
+
+    private static JsonValue decode(Window in, Syntax syntax) {
+        try (KeyTable keys = KeyTable.open()) {
+            Decoder decoder = new Decoder(in, syntax, keys);
+            try {
+                in.checkArrived();
+                decoder.seekValue();
+                JsonValue value = Objects.requireNonNull(decoder.read(0));
+                decoder.seekEnd();
+                return value;
+            } catch (BadInput e) {
+                throw decoder.explain(e);
+            }
+        }
+    }
+
+    private static void fill(Window in, Utf8Source source) throws IOException {
+        in.checkArrived();
+        in.fill(source);
+    }
+
+    /** A char is at least a byte, so what lies well past the size limit is never looked at, and not copied. */
+    private static Window windowOn(String text, Syntax syntax) {
+        long maxSize = syntax.maxSize();
+        String start = maxSize > 0 && text.length() - 2 > maxSize ? text.substring(0, (int) maxSize + 2) : text;
+        return Window.of(Utf8.encode(start), Encoding.JAVA_STRING, maxSize);
+    }
+}

@@ -1,0 +1,102 @@
+package dev.kvpairs
+
+import io.kotest.assertions.throwables.shouldThrow
+import io.kotest.core.spec.style.FunSpec
+import io.kotest.matchers.shouldBe
+import io.kotest.matchers.string.shouldContain
+import java.nio.ByteBuffer
+import kotlin.time.Duration.Companion.minutes
+
+/** The values in [text], with a `!` for each failure that was skipped. */
+private fun recover(text: String): String = JsonCodec.DEFAULT.incremental().run {
+    feed(text)
+    finish()
+    generateSequence { runCatching { next()?.toString() }.getOrElse { "!".also { skip() } } }.take(9).joinToString(" ")
+}
+
+class IncrementalSpec :
+    FunSpec({
+        fun parser(text: String) = JsonCodec.DEFAULT.incremental().apply { feed(text) }
+
+        test("values come as soon as they are whole, and a bare number waits") {
+            val parser = parser("""[1]{"a":2}"s"true 12""")
+            parser.drain().joinToString(" ") shouldBe """[1] {"a":2} "s" true"""
+            parser.feed(ByteBuffer.allocateDirect(1).put('3'.code.toByte()).flip())
+            parser.next() shouldBe null
+            parser.remaining() shouldBe " 123"
+            parser.finish()
+            parser.drain() shouldBe listOf(json("123"))
+            shouldThrow<IllegalStateException> { parser.feed("1") }
+        }
+
+        test("a cut-off value is an error once input has finished, until a reset") {
+            val parser = parser("[1,")
+            parser.next() shouldBe null
+            parser.finish()
+            repeat(2) { shouldThrow<JsonSyntaxException> { parser.next() }.message shouldContain "cut off" }
+            parser.remaining() shouldBe "[1,"
+            parser.reset()
+            parser.feed("[2]".toByteArray())
+            parser.drain() shouldBe listOf(json("[2]"))
+        }
+
+        test("an error and a limit come at once, before the value ends") {
+            shouldThrow<JsonSyntaxException> { parser("[1,,").next() }
+            shouldThrow<JsonLimitException> { parser("[".repeat(513)).next() }
+            shouldThrow<JsonLimitException> { parser("[" + "1".repeat(1001)).next() }
+        }
+
+        test("discard drops chars between values, or of a value begun") {
+            val parser = parser("[1],é😀[2][3,[4]")
+            parser.next() shouldBe json("[1]")
+            parser.remaining() shouldBe ",é😀[2][3,[4]"
+            parser.discard(4)
+            parser.drain() shouldBe listOf(json("[2]"))
+            for (count in listOf(-1, 7)) shouldThrow<IllegalArgumentException> { parser.discard(count) }
+            parser.discard(3)
+            parser.drain() shouldBe listOf(json("[4]"))
+            parser.feed("\"é".toByteArray().copyOf(2))
+            parser.remaining() shouldBe "\""
+        }
+
+        test("skip drops the broken value and no other") {
+            mapOf(
+                """[1,oops,"]\"",[2]] [3]""" to "! [3]",
+                """{"k":oops}{"a":1}""" to """! {"a":1}""",
+                "[1\n[2]\n[3]" to "! [2] [3]",
+                "[\"cut\n[2]" to "! [2]",
+                "[x,\n  [1]\n]\n[2]" to "! [2]",
+                "[[x\n7" to "! 7",
+                "oops 1,2]3" to "! 1 ! 2 ! 3",
+                "2026-12-20 4" to "! 4",
+                "[1] [2," to "[1] !",
+            ).forEach { (text, values) -> recover(text) shouldBe values }
+            parser("[1").apply { skip() }.remaining() shouldBe "[1"
+        }
+
+        test("skip finds its place after earlier input has been dropped") {
+            val parser = parser("")
+            repeat(5000) {
+                parser.feed("[$it] [1,")
+                parser.drain() shouldBe listOf(json("[$it]"))
+                parser.feed("x")
+                shouldThrow<JsonSyntaxException> { parser.next() }.line() shouldBe it + 1
+                parser.feed("]\n")
+                parser.skip()
+            }
+        }
+
+        test("a large token of any kind, fed byte by byte, takes linear time").config(timeout = 2.minutes) {
+            val codec = codec("relaxed allowBareKey allowSingleQuote").toBuilder().maxNumberLength(1 shl 21).build()
+            val run = "1".repeat(1 shl 20)
+            val text = "{$run:/*$run*/${" ".repeat(
+                1 shl 20,
+            )}[\"$run\",\"\\n$run\",'$run',$run,${"[],".repeat(1 shl 18)}]}"
+            val parser = codec.incremental()
+            val values = text.toByteArray().mapNotNullTo(ArrayList()) { parser.apply { feed(byteArrayOf(it)) }.next() }
+            (values.single().toString() == codec.decode(text).toString()) shouldBe true
+        }
+    })
+
+private inline fun <R : Any> ByteArray.mapNotNullTo(target: MutableList<R>, transform: (Byte) -> R?): List<R> =
+    target.also { forEach { byte -> transform(byte)?.let(target::add) } }
