@@ -19,6 +19,7 @@
 
   <modules>
     <module>lib/core</module>
+    <module>lib/cli</module>
     <module>dsl/builder</module>
     <module>samples/quickstart</module>
   </modules>
@@ -101,6 +102,10 @@
         <plugin>
           <artifactId>maven-deploy-plugin</artifactId>
           <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
