@@ -47,4 +47,19 @@ final class CoreBridge extends Bridge {
     public JsonException buildingError(String expected, String found, String advice) {
         return JsonDataException.building(expected, found, advice);
     }
+
+    @Override
+    public JsonException readingError(String expected, String found, String advice) {
+        return JsonDataException.reading(expected, found, advice);
+    }
+
+    @Override
+    public JsonException stackError(StackOverflowError overflow, boolean whileReading) {
+        return Limits.pastStack(overflow, whileReading ? JsonException.Stage.READING : JsonException.Stage.BUILDING);
+    }
+
+    @Override
+    public void under(JsonException error, String token) {
+        error.under(token);
+    }
 }

@@ -6,6 +6,7 @@ import dev.kvpairs.internal.write.Layout;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.Iterator;
@@ -143,6 +144,14 @@ public final class JsonCodec {
     /** Reads one text, to the end of the stream. */
     public JsonValue decode(InputStream in) throws IOException {
         return WholeText.decode(in, syntax);
+    }
+
+    /**
+     * Reads one text whose charset has been declared, as an HTTP body's may be. Null declares none. It first takes the
+     * bytes, and stops as soon as those are more than {@code maxSize}.
+     */
+    public JsonValue decode(InputStream in, @Nullable Charset charset) throws IOException {
+        return WholeText.decode(in, charset, syntax);
     }
 
     /** Reads the first value of {@code text}, whatever follows it. */

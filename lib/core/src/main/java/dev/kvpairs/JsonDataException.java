@@ -4,8 +4,8 @@ package dev.kvpairs;
 public final class JsonDataException extends JsonException {
     private static final long serialVersionUID = 1L;
 
-    JsonDataException(Stage stage, String problem, String advice) {
-        super(stage, problem, "", advice);
+    private JsonDataException(Stage stage, String expected, String found, String advice) {
+        super(stage, "Expected " + expected + " but found " + found, "", advice);
     }
 
     static JsonDataException wrongType(String expected, JsonValue found) {
@@ -13,10 +13,14 @@ public final class JsonDataException extends JsonException {
     }
 
     static JsonDataException reading(String expected, String found) {
-        return new JsonDataException(Stage.READING, "Expected " + expected + " but found " + found, "");
+        return reading(expected, found, "");
+    }
+
+    static JsonDataException reading(String expected, String found, String advice) {
+        return new JsonDataException(Stage.READING, expected, found, advice);
     }
 
     static JsonDataException building(String expected, String found, String advice) {
-        return new JsonDataException(Stage.BUILDING, "Expected " + expected + " but found " + found, advice);
+        return new JsonDataException(Stage.BUILDING, expected, found, advice);
     }
 }

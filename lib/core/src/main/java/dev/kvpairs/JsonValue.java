@@ -38,6 +38,14 @@ public sealed interface JsonValue permits JsonObject, JsonArray, JsonString, Jso
         return this instanceof JsonNull;
     }
 
+    /** This value as {@code type}, for code that is handed the type, such as an adapter to a framework. */
+    default <T extends JsonValue> T asType(Class<T> type) {
+        if (!type.isInstance(this)) {
+            throw JsonDataException.wrongType(Slot.describeType(type), this);
+        }
+        return type.cast(this);
+    }
+
     /** This object. */
     default JsonObject asObject() {
         throw JsonDataException.wrongType("an object", this);

@@ -16,9 +16,9 @@ final class Limits {
                 "Nesting is deeper than " + DEPTH_CEILING + " levels, the ceiling of maxDepth", "");
     }
 
-    static JsonLimitException pastStack(StackOverflowError overflow) {
-        JsonLimitException limit = JsonLimitException.building(
-                "Nesting is deeper than this thread's stack allows", "look for a cycle, or raise -Xss");
+    static JsonLimitException pastStack(StackOverflowError overflow, JsonException.Stage stage) {
+        JsonLimitException limit = new JsonLimitException(
+                stage, "Nesting is deeper than this thread's stack allows", "", "look for a cycle, or raise -Xss");
         limit.initCause(overflow);
         return limit;
     }

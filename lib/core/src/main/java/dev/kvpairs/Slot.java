@@ -29,18 +29,22 @@ final class Slot {
 
     /** The kind of value, for messages. */
     static String describe(Object slot) {
-        if (slot instanceof String) {
+        return describeType(toValue(slot).getClass());
+    }
+
+    static String describeType(Class<? extends JsonValue> type) {
+        if (type == JsonString.class) {
             return "a string";
         }
-        if (slot instanceof JsonNumber) {
-            return "a number";
-        }
-        if (slot instanceof JsonBoolean) {
+        if (type == JsonBoolean.class) {
             return "a boolean";
         }
-        if (slot instanceof JsonNull) {
+        if (type == JsonNull.class) {
             return "null";
         }
-        return slot instanceof JsonObject ? "an object" : "an array";
+        if (type == JsonObject.class) {
+            return "an object";
+        }
+        return type == JsonArray.class ? "an array" : "a number";
     }
 }

@@ -102,7 +102,7 @@ final class TreeMaker {
             if (outerLength > 0) {
                 throw e;
             }
-            throw Limits.pastStack(e);
+            throw Limits.pastStack(e, JsonException.Stage.BUILDING);
         } finally {
             Trail.leave(trail, outerLength);
         }

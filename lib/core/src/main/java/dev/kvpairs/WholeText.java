@@ -1,5 +1,6 @@
 package dev.kvpairs;
 
+import dev.kvpairs.internal.encoding.DeclaredCharset;
 import dev.kvpairs.internal.encoding.Encoding;
 import dev.kvpairs.internal.encoding.Utf8;
 import dev.kvpairs.internal.encoding.Utf8Source;
@@ -12,7 +13,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The ways in that read one text: a value, with nothing but white space around it. */
 final class WholeText {
@@ -55,6 +58,19 @@ final class WholeText {
                 throw decoder.explain(e);
             }
         }
+    }
+
+    static JsonValue decode(InputStream stream, @Nullable Charset charset, Syntax syntax) throws IOException {
+        long maxSize = syntax.maxSize() == 0 ? Long.MAX_VALUE : syntax.maxSize();
+        byte[] bytes = stream.readNBytes((int) Math.min(maxSize, Integer.MAX_VALUE - 1) + 1);
+        if (bytes.length > maxSize) {
+            // Refused for its size alone, so the encoding does not matter.
+            return decode(Window.of(bytes, Encoding.UTF_8, maxSize), syntax);
+        }
+        if (charset == null || DeclaredCharset.isDetectable(charset)) {
+            return decode(bytes, syntax);
+        }
+        return decode(Window.of(DeclaredCharset.toUtf8(bytes, charset), Encoding.DECLARED, 0), syntax);
     }
 
     /** The first value of {@code text}, whatever follows it. */

@@ -45,6 +45,17 @@ class DecodeSpec :
             }
         }
 
+        test("a declared charset is followed, and its bytes count toward maxSize") {
+            val small = JsonCodec.builder().maxSize(12).build()
+            for (charset in listOf("windows-1252", "UTF-8", "UTF-16", "UTF-16LE").map(::charset)) {
+                small.decode("\"ñ€\"".byteInputStream(charset), charset).asString() shouldBe "ñ€"
+                shouldThrow<JsonLimitException> { small.decode("\"12345678901\"".byteInputStream(charset), charset) }
+            }
+            JsonCodec.builder().maxSize(0).build().decode("\"ñ\"".byteInputStream(), null).asString() shouldBe "ñ"
+            shouldThrow<JsonSyntaxException> { codec.decode("[\"ñ\"]".byteInputStream(), Charsets.US_ASCII) }
+                .message shouldContain "declared charset but found malformed bytes at /0 (line 1, column 3)"
+        }
+
         test("the excerpt is the line around the fault, with a caret") {
             fun excerpt(text: String) = shouldThrow<JsonSyntaxException> { json(text) }.excerpt()
             excerpt("{\n\t\"é\":[0,oops]\n}") shouldBe " \"é\":[0,oops]\n        ^"

@@ -70,7 +70,7 @@ class TreeSpec :
 
         test("each read takes its own type alone") {
             val reads = mapOf<String, List<(JsonValue) -> Any>>(
-                "{}" to listOf(JsonValue::asObject),
+                "{}" to listOf(JsonValue::asObject, { it.asType(JsonObject::class.java) }),
                 "[]" to listOf(JsonValue::asArray),
                 "\"1\"" to listOf(JsonValue::asString),
                 "true" to listOf(JsonValue::asBoolean),

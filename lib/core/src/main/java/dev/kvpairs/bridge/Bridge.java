@@ -51,4 +51,13 @@ public abstract class Bridge {
 
     /** The error for a value that cannot become JSON. */
     public abstract JsonException buildingError(String expected, String found, String advice);
+
+    /** The error for JSON of the wrong shape. */
+    public abstract JsonException readingError(String expected, String found, String advice);
+
+    /** The error for nesting that has filled the stack. */
+    public abstract JsonException stackError(StackOverflowError overflow, boolean whileReading);
+
+    /** Notes that {@code error} lies inside the member or element {@code token}. */
+    public abstract void under(JsonException error, String token);
 }

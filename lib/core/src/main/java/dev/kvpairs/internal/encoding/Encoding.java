@@ -3,6 +3,7 @@ package dev.kvpairs.internal.encoding;
 /** The form in which a text arrived. The scanner reads UTF-8; this says how to speak of the original. */
 public enum Encoding {
     JAVA_STRING("a String"),
+    DECLARED("text in the declared charset"),
     UTF_8("UTF-8"),
     UTF_16BE("UTF-16BE"),
     UTF_16LE("UTF-16LE"),

@@ -14,6 +14,9 @@ public final class Utf8 {
     /** From {@link #decode}: the bytes so far are the start of a character. */
     public static final int CUT_OFF = -2;
 
+    /** A byte that UTF-8 never has. It stands for what was malformed in another encoding. */
+    public static final byte NEVER = (byte) 0xFF;
+
     public static final int BYTE_ORDER_MARK = 0xFEFF;
 
     private Utf8() {}

@@ -13,7 +13,6 @@ public final class Utf8Source {
     /** The room that {@link #read} needs: one character, or the signature. */
     public static final int MIN_ROOM = 4;
 
-    private static final byte NEVER_IN_UTF_8 = (byte) 0xFF;
     private static final int RAW_SIZE = 8192;
 
     private final InputStream in;
@@ -67,7 +66,7 @@ public final class Utf8Source {
             if (codePoint >= 0) {
                 pos = Utf8.write(out, pos, codePoint);
             } else if (codePoint == Utf8.MALFORMED) {
-                out[pos++] = NEVER_IN_UTF_8;
+                out[pos++] = Utf8.NEVER;
             } else if (pos > from) {
                 break;
             } else if (!refill()) {
@@ -75,7 +74,7 @@ public final class Utf8Source {
                     return -1;
                 }
                 raw.position(raw.limit());
-                out[pos] = NEVER_IN_UTF_8;
+                out[pos] = Utf8.NEVER;
                 return 1;
             }
         }

@@ -51,7 +51,7 @@ public record Position(long line, long column, long bytes, long codePoints, long
     /** The distance from the start in the text's own units: chars of a String, and otherwise bytes. */
     public long offsetIn(Encoding encoding) {
         return switch (encoding) {
-            case JAVA_STRING -> chars;
+            case JAVA_STRING, DECLARED -> chars;
             case UTF_8 -> bytes;
             case UTF_16BE, UTF_16LE -> 2 * chars;
             case UTF_32BE, UTF_32LE -> 4 * codePoints;

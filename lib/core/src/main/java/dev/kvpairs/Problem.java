@@ -1,0 +1,140 @@
+package dev.kvpairs;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The body of an HTTP error response, by RFC 9457. Members that were not given are left out. Immutable. */
+public final class Problem implements ToJson {
+    /** The {@code Content-Type} to send a problem with. */
+    public static final String MEDIA_TYPE = "application/problem+json";
+
+    private static final List<String> STANDARD_MEMBERS = List.of("type", "title", "status", "detail", "instance");
+
+    private final JsonObject body;
+
+    private Problem(JsonObject body) {
+        this.body = body;
+    }
+
+    /** A builder with no member set. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * The problem to answer {@code error} with: 413 for a text past {@code maxSize}, 400 for any other fault in reading,
+     * and 500 for a fault in building or encoding. It has the error's path as {@code pointer}, unless that is empty, and
+     * no value from the data.
+     */
+    public static Problem from(JsonException error) {
+        return from(error, error.stage());
+    }
+
+    /**
+     * As {@link #from(JsonException)}, for an error that came out of a handler. {@code GET} and {@code HEAD} have no
+     * body, so JSON that their handlers fail to read is the server's own, and gets a 500.
+     */
+    public static Problem from(JsonException error, String requestMethod) {
+        boolean hasBody = !requestMethod.equals("GET") && !requestMethod.equals("HEAD");
+        return from(error, hasBody ? error.stage() : JsonException.Stage.BUILDING);
+    }
+
+    private static Problem from(JsonException error, JsonException.Stage stage) {
+        // The advice is for whoever runs the server, and so is all that a server's fault has to say.
+        Builder problem = switch (stage) {
+            case READING -> builder().status(400).title("Bad Request").detail(error.statement());
+            case READING_TOO_MUCH ->
+                builder().status(413).title("Content Too Large").detail(error.statement());
+            case BUILDING -> builder().status(500).title("Internal Server Error");
+        };
+        return problem.extension("pointer", error.path().isEmpty() ? null : error.path())
+                .build();
+    }
+
+    /** The status to send this problem with: its {@code status} member, or 500 if it has none. */
+    public int status() {
+        return body.get("status") == null ? 500 : body.intAt("/status");
+    }
+
+    @Override
+    public JsonObject toJson() {
+        return body;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Problem that && body.equals(that.body);
+    }
+
+    @Override
+    public int hashCode() {
+        return body.hashCode();
+    }
+
+    /** Compact JSON. */
+    @Override
+    public String toString() {
+        return body.toString();
+    }
+
+    /** Collects the members of a problem. A null leaves its member out. */
+    public static final class Builder {
+        private final JsonObject.Builder members = JsonObject.builder();
+
+        private Builder() {}
+
+        /** A URI reference that names the kind of problem. */
+        public Builder type(@Nullable String uri) {
+            return set("type", uri);
+        }
+
+        /** A short summary of the kind of problem. */
+        public Builder title(@Nullable String title) {
+            return set("title", title);
+        }
+
+        /** The HTTP status, from 100 to 599. */
+        public Builder status(int status) {
+            if (status < 100 || status > 599) {
+                throw new IllegalArgumentException("An HTTP status is from 100 to 599, not " + status);
+            }
+            return set("status", status);
+        }
+
+        /** What went wrong this time. */
+        public Builder detail(@Nullable String detail) {
+            return set("detail", detail);
+        }
+
+        /** A URI reference that names this occurrence. */
+        public Builder instance(@Nullable String uri) {
+            return set("instance", uri);
+        }
+
+        /** A member of your own, mapped by {@link Mapping#STRICT}. Its name must be none of the standard five. */
+        public Builder extension(String name, @Nullable Object value) {
+            if (STANDARD_MEMBERS.contains(Objects.requireNonNull(name, "name"))) {
+                throw new IllegalArgumentException(name + " is a standard member: set it with " + name + "(...)");
+            }
+            return set(name, value);
+        }
+
+        /** The problem, with the standard members first. */
+        public Problem build() {
+            JsonObject given = members.build();
+            JsonObject.Builder ordered = JsonObject.builder();
+            ordered.withoutNulls(standard -> STANDARD_MEMBERS.forEach(name -> standard.put(name, given.get(name))));
+            return new Problem(ordered.putAll(given).build());
+        }
+
+        private Builder set(String name, @Nullable Object value) {
+            if (value == null) {
+                members.remove(name);
+            } else {
+                members.withoutNulls(member -> member.put(name, value));
+            }
+            return this;
+        }
+    }
+}
