@@ -16,6 +16,8 @@
 
   <properties>
     <kotlin.main.phase>process-sources</kotlin.main.phase>
+    <!-- The newest that Kotlin 2.0 can read. -->
+    <serialization.oldest.version>1.7.3</serialization.oldest.version>
   </properties>
 
   <dependencies>
@@ -24,11 +26,28 @@
       <artifactId>kvpairs-core</artifactId>
     </dependency>
     <dependency>
+      <!-- Not needed at run time, but Kotlin refuses an inferred type whose annotations it cannot find. -->
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>${jspecify.version}</version>
+    </dependency>
+    <dependency>
       <!-- Provided: a newer stdlib than the user's own would crash an older Kotlin compiler. -->
       <groupId>org.jetbrains.kotlin</groupId>
       <artifactId>kotlin-stdlib</artifactId>
       <version>${kotlin.version}</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-serialization-core-jvm</artifactId>
+      <version>${serialization.oldest.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-serialization-json-jvm</artifactId>
+      <version>${serialization.oldest.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jetbrains.kotlin</groupId>
@@ -54,6 +73,38 @@
                 <arg>-opt-in=kotlin.contracts.ExperimentalContracts</arg>
                 <arg>-jvm-default=no-compatibility</arg>
               </args>
+            </configuration>
+          </execution>
+          <execution>
+            <id>test-compile</id>
+            <configuration>
+              <compilerPlugins><plugin>kotlinx-serialization</plugin></compilerPlugins>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>newest-serialization</id>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <includes><include>**/JsonFormatSpec</include></includes>
+              <reportNameSuffix>newest</reportNameSuffix>
+              <classpathDependencyExcludes>
+                <exclude>org.jetbrains.kotlinx:kotlinx-serialization-*</exclude>
+              </classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.jetbrains.kotlinx</groupId>
+                  <artifactId>kotlinx-serialization-json-jvm</artifactId>
+                  <version>${serialization.version}</version>
+                  <exclusions>
+                    <exclusion><groupId>org.jetbrains.kotlin</groupId><artifactId>*</artifactId></exclusion>
+                  </exclusions>
+                </dependency>
+              </additionalClasspathDependencies>
             </configuration>
           </execution>
         </executions>

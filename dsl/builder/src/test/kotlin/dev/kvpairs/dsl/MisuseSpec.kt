@@ -4,10 +4,7 @@ import io.kotest.core.spec.style.FunSpec
 import io.kotest.engine.spec.tempdir
 import io.kotest.matchers.collections.shouldBeEmpty
 import io.kotest.matchers.string.shouldContain
-import org.jetbrains.kotlin.cli.jvm.K2JVMCompiler
-import java.io.ByteArrayOutputStream
 import java.io.File
-import java.io.PrintStream
 
 private const val DROPPED = "This pair would be dropped"
 private const val LAMBDA = "A lambda is not a value"
@@ -57,13 +54,7 @@ private fun compile(bodies: List<String>, folder: File): Map<String, List<String
     val functions = bodies.mapIndexed { i, body ->
         "fun f$i(text: String?, flag: Boolean?, anything: Any?) = jsonObject { $body }"
     }
-    val source = File(folder, "Use.kt").apply { writeText("import dev.kvpairs.dsl.*\n" + functions.joinToString("\n")) }
-    val output = ByteArrayOutputStream()
-    val classPath = System.getProperty("java.class.path")
-    val flags = "-no-stdlib -no-reflect -jvm-target 17 -Xreport-all-warnings".split(" ")
-    @Suppress("SpreadOperator")
-    K2JVMCompiler().exec(PrintStream(output), *flags.toTypedArray(), "-cp", classPath, "-d", "$folder/out", "$source")
-    val lines = output.toString().lines()
+    val lines = compile("import dev.kvpairs.dsl.*\n" + functions.joinToString("\n"), folder)
     return bodies.withIndex().associate { (i, body) -> body to lines.filter { "Use.kt:${i + 2}:" in it } }
 }
 
