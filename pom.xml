@@ -20,8 +20,15 @@
   <modules>
     <module>lib/core</module>
     <module>lib/cli</module>
+    <module>lib/jackson</module>
+    <module>lib/jaxrs</module>
+    <module>lib/spring</module>
     <module>dsl/builder</module>
+    <module>dsl/ktor</module>
     <module>samples/quickstart</module>
+    <module>samples/ktor-orders</module>
+    <module>samples/spring-orders</module>
+    <module>samples/integration-tests</module>
   </modules>
 
   <properties>
@@ -35,7 +42,15 @@
     <errorprone.checks>-Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true</errorprone.checks>
 
     <kotlin.version>2.4.21</kotlin.version>
+    <jspecify.version>1.0.1</jspecify.version>
     <kotest.version>6.2.4</kotest.version>
+    <serialization.version>1.13.0</serialization.version>
+    <ktor.version>3.6.1</ktor.version>
+    <boot3.version>3.5.16</boot3.version>
+    <boot4.version>4.2.0</boot4.version>
+    <jackson2.version>2.23.0</jackson2.version>
+    <jackson3.version>3.3.0</jackson3.version>
+    <h2.version>2.5.252</h2.version>
   </properties>
 
   <dependencyManagement>
@@ -57,7 +72,7 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
+      <version>${jspecify.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -106,6 +121,9 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+          <configuration>
+            <createDependencyReducedPom>false</createDependencyReducedPom>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
@@ -148,6 +166,13 @@
             </configuration>
           </execution>
         </executions>
+        <dependencies>
+          <dependency>
+            <groupId>org.jetbrains.kotlin</groupId>
+            <artifactId>kotlin-maven-serialization</artifactId>
+            <version>${kotlin.version}</version>
+          </dependency>
+        </dependencies>
       </plugin>
 
       <plugin>

@@ -1,0 +1,71 @@
+package dev.kvpairs.ktor
+
+import dev.kvpairs.JsonCodec
+import dev.kvpairs.JsonException
+import dev.kvpairs.JsonValue
+import dev.kvpairs.Problem
+import io.ktor.http.BadContentTypeFormatException
+import io.ktor.http.ContentType
+import io.ktor.http.HttpStatusCode
+import io.ktor.http.charset
+import io.ktor.server.application.ApplicationCall
+import io.ktor.server.plugins.BadRequestException
+import io.ktor.server.plugins.PayloadTooLargeException
+import io.ktor.server.plugins.UnsupportedMediaTypeException
+import io.ktor.server.request.contentType
+import io.ktor.server.request.receiveChannel
+import io.ktor.utils.io.ByteReadChannel
+import io.ktor.utils.io.readAvailable
+import java.io.ByteArrayOutputStream
+import java.nio.charset.Charset
+
+/**
+ * The request's body as a tree. Its type must be `application/json`, another JSON type, or absent.
+ *
+ * Bad input throws a [JsonException], which the [Kvpairs] plugin answers. Without the plugin it throws Ktor's own
+ * exception for the same status.
+ */
+public suspend fun ApplicationCall.receiveJson(): JsonValue {
+    val charset = declaredCharset()
+    return try {
+        receiveChannel().readTree(codec, charset)
+    } catch (e: JsonException) {
+        throw when {
+            hasPlugin -> e
+
+            Problem.from(
+                e,
+            ).status() == HttpStatusCode.PayloadTooLarge.value -> PayloadTooLargeException(codec.maxSize())
+
+            else -> BadRequestException(e.message.orEmpty(), e)
+        }
+    }
+}
+
+private fun ApplicationCall.declaredCharset(): Charset? {
+    val type = try {
+        request.contentType()
+    } catch (e: BadContentTypeFormatException) {
+        throw BadRequestException("The Content-Type is malformed", e)
+    }
+    val subtype = type.contentSubtype.lowercase()
+    val isJson = subtype == "json" || subtype.endsWith("+json") || type == ContentType.Any
+    val isKnownCharset = type.parameter("charset") == null || type.charset() != null
+    if (!isJson || !isKnownCharset) throw UnsupportedMediaTypeException(null)
+    return type.charset()
+}
+
+private const val CHUNK_SIZE = 8192
+
+/** Takes the body, without blocking, until it is past the size limit, which the codec then refuses. */
+internal suspend fun ByteReadChannel.readTree(codec: JsonCodec, charset: Charset?): JsonValue {
+    val body = ByteArrayOutputStream()
+    val chunk = ByteArray(CHUNK_SIZE)
+    while (codec.maxSize() == 0L || body.size() <= codec.maxSize()) {
+        val count = readAvailable(chunk)
+        if (count < 0) break
+        body.write(chunk, 0, count)
+    }
+    closedCause?.let { throw it }
+    return codec.decode(body.toByteArray().inputStream(), charset)
+}

@@ -1,0 +1,79 @@
+package dev.kvpairs.ktor
+
+import dev.kvpairs.JsonValue
+import dev.kvpairs.Mapping
+import dev.kvpairs.Problem
+import dev.kvpairs.dsl.ObjectScope
+import dev.kvpairs.dsl.jsonObject
+import io.ktor.http.ContentType
+import io.ktor.http.HttpStatusCode
+import io.ktor.server.application.ApplicationCall
+import io.ktor.server.response.respondBytes
+import io.ktor.server.response.respondBytesWriter
+import io.ktor.utils.io.writeByte
+import io.ktor.utils.io.writeFully
+import kotlinx.coroutines.Dispatchers
+import kotlinx.coroutines.channels.Channel
+import kotlinx.coroutines.channels.ReceiveChannel
+import kotlinx.coroutines.coroutineScope
+import kotlinx.coroutines.flow.Flow
+import kotlinx.coroutines.flow.asFlow
+import kotlinx.coroutines.flow.catch
+import kotlinx.coroutines.flow.flowOn
+import kotlinx.coroutines.flow.map
+import kotlinx.coroutines.launch
+
+private val jsonLines = ContentType("application", "x-ndjson")
+
+/** Responds with the object that [block] builds. A null [status] leaves it as it is. */
+public suspend inline fun ApplicationCall.respondJson(
+    status: HttpStatusCode? = null,
+    mapping: Mapping = Mapping.STRICT,
+    block: ObjectScope.() -> Unit,
+): Unit = respondJson(jsonObject(mapping, block), status)
+
+/** Responds with [body]. It is encoded whole first, so that a failure leaves the response untouched. */
+public suspend fun ApplicationCall.respondJson(body: JsonValue, status: HttpStatusCode? = null): Unit =
+    respondBytes(codec.encodeToBytes(body), ContentType.Application.Json, status)
+
+/** Responds with [problem], under its own status. */
+public suspend fun ApplicationCall.respondProblem(problem: Problem): Unit = respondBytes(
+    problem.toJson().toBytes(),
+    ContentType.Application.ProblemJson,
+    HttpStatusCode.fromValue(problem.status()),
+)
+
+/** As for a `Flow`. The sequence may block: it is read on [Dispatchers.IO]. */
+public suspend fun ApplicationCall.respondJsonLines(values: Sequence<JsonValue>): Unit =
+    respondJsonLines(values.asFlow().flowOn(Dispatchers.IO))
+
+/**
+ * Streams [values] as `application/x-ndjson`, in constant memory. A failure before the first value leaves the response
+ * untouched, and a later one breaks the transfer.
+ */
+public suspend fun ApplicationCall.respondJsonLines(values: Flow<JsonValue>): Unit = coroutineScope {
+    val oneLine = codec.toBuilder().indent(false).build()
+    val lines = Channel<ByteArray>(Channel.BUFFERED)
+    val source = launch {
+        values.map(oneLine::encodeToBytes).catch { lines.close(it) }.collect(lines::send)
+        lines.close()
+    }
+    try {
+        respondLines(lines)
+    } finally {
+        source.cancel()
+    }
+}
+
+private suspend fun ApplicationCall.respondLines(lines: ReceiveChannel<ByteArray>) {
+    suspend fun awaitLine() = lines.receiveCatching().run { getOrNull() ?: exceptionOrNull()?.let { throw it } }
+    var line = awaitLine()
+    respondBytesWriter(jsonLines) {
+        while (true) {
+            writeFully(line ?: break)
+            writeByte('\n'.code.toByte())
+            // Flushed whenever the source falls behind, so that a slow one still comes through line by line.
+            line = lines.tryReceive().getOrNull() ?: flush().let { awaitLine() }
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package dev.kvpairs.web
+
+import dev.kvpairs.Json
+import dev.kvpairs.JsonCodec
+import dev.kvpairs.JsonValue
+import dev.kvpairs.dsl.jsonObject
+
+const val MAX_SIZE = 20_000
+
+/** What each server does with its routes, so that only the binding to the framework differs. */
+object Handlers {
+    val codec: JsonCodec = JsonCodec.builder().maxSize(MAX_SIZE.toLong()).build()
+
+    /** POST /flag */
+    fun flag(body: JsonValue): JsonValue = jsonObject { "on" to body.booleanAt("/rows/1/on") }
+
+    /** GET /fault/{kind}: each is the server's own. */
+    fun fault(kind: String): JsonValue = jsonObject {
+        "padding" to SECRET.repeat(50_000)
+        when (kind) {
+            "build" -> num { "last" to SECRET }
+            "read" -> "last" to Json.decode("{$SECRET")
+            else -> "last" to JsonCodec.builder().allowTags(true).build().decode("(\"tag\")[]")
+        }
+    }
+
+    /** GET /rows/{count}: a negative count gives that many rows and then fails, with a JSON error if it is even. */
+    fun rows(count: Int): Sequence<JsonValue> = sequence {
+        for (id in 1..Math.abs(count)) yield(jsonObject { "id" to id })
+        if (count < 0) if (count % 2 == 0) Json.num(SECRET) else error("the source failed")
+    }
+}
+
+/** A class for the application's own JSON library. */
+class Plain(val name: String, val tree: JsonValue? = null)

@@ -1,0 +1,114 @@
+package dev.kvpairs.web
+
+import dev.kvpairs.JsonObject
+import dev.kvpairs.JsonValue
+import dev.kvpairs.ktor.Kvpairs
+import dev.kvpairs.ktor.kvpairs
+import dev.kvpairs.ktor.receiveJson
+import dev.kvpairs.ktor.respondJson
+import dev.kvpairs.ktor.respondJsonLines
+import io.kotest.core.spec.style.FunSpec
+import io.kotest.matchers.shouldBe
+import io.ktor.http.HttpStatusCode
+import io.ktor.serialization.jackson.jackson
+import io.ktor.server.application.Application
+import io.ktor.server.application.install
+import io.ktor.server.cio.CIO
+import io.ktor.server.engine.ApplicationEngineFactory
+import io.ktor.server.engine.embeddedServer
+import io.ktor.server.netty.Netty
+import io.ktor.server.plugins.contentnegotiation.ContentNegotiation
+import io.ktor.server.request.receive
+import io.ktor.server.response.respond
+import io.ktor.server.routing.get
+import io.ktor.server.routing.post
+import io.ktor.server.routing.routing
+import io.ktor.server.util.getOrFail
+import kotlinx.coroutines.CompletableDeferred
+import kotlinx.coroutines.flow.flow
+import kotlinx.coroutines.runBlocking
+
+private fun ktor(engine: ApplicationEngineFactory<*, *>, module: Application.() -> Unit): Server {
+    val server = embeddedServer(engine, host = "127.0.0.1", port = 0, module = module).start()
+    return Server(runBlocking { server.engine.resolvedConnectors() }.single().port) { server.stop(0, 0) }
+}
+
+private val firstLineRead = CompletableDeferred<Unit>()
+
+private fun Application.withCalls() {
+    install(Kvpairs) { codec = Handlers.codec }
+    routing {
+        post("/echo") { call.respondJson(call.receiveJson().asObject()) }
+        post("/flag") { call.respondJson(Handlers.flag(call.receiveJson())) }
+        get("/fault/{kind}") { call.respondJson(Handlers.fault(call.parameters.getOrFail("kind"))) }
+        get("/rows/{count}") { call.respondJsonLines(Handlers.rows(call.parameters.getOrFail<Int>("count"))) }
+        get("/created") { call.respondJson(HttpStatusCode.Created) { num { "id" to "7" } } }
+        get("/no-rows") { call.respondJsonLines(flow { emit(Handlers.fault("build")) }) }
+        get("/slow") {
+            call.respondJsonLines(
+                flow {
+                    emit(Handlers.rows(1).first())
+                    firstLineRead.await()
+                },
+            )
+        }
+    }
+}
+
+private fun FunSpec.calls(client: () -> Client) {
+    test("a block is the body") { client().get("/created").json(201) shouldBe """{"id":7}""" }
+
+    test("a stream that fails at once is a clean 500") { client().get("/no-rows").problem(500) }
+
+    test("a slow flow comes through line by line") {
+        client().stream("/slow").body().bufferedReader().use { it.readLine() } shouldBe """{"id":1}"""
+        firstLineRead.complete(Unit)
+    }
+
+    test("another type or an unknown charset gets a 415, and no type is JSON") {
+        for (type in listOf("text/plain", "$JSON; charset=nope")) {
+            client().send("/echo", "{}", type).statusCode() shouldBe
+                415
+        }
+        client().send("/echo", "{}", null).json() shouldBe "{}"
+    }
+}
+
+private fun Application.withNegotiation() {
+    install(Kvpairs)
+    install(ContentNegotiation) {
+        kvpairs(Handlers.codec)
+        jackson()
+    }
+    routing {
+        post("/echo") { call.respond(call.receive<JsonObject>()) }
+        post("/flag") { call.respond(Handlers.flag(call.receive<JsonValue>())) }
+        get("/fault/{kind}") { call.respond(Handlers.fault(call.parameters.getOrFail("kind"))) }
+        get("/rows/{count}") { call.respondJsonLines(Handlers.rows(call.parameters.getOrFail<Int>("count"))) }
+        post("/plain") { call.respond(call.receive<Map<String, Int>>()) }
+    }
+}
+
+class KtorNettySpec : HttpContract({ ktor(Netty) { withCalls() } }, { calls(it) })
+
+class KtorCioSpec : HttpContract({ ktor(CIO) { withCalls() } }, { calls(it) })
+
+class KtorNegotiationSpec :
+    HttpContract({ ktor(Netty) { withNegotiation() } }, { client ->
+        test("other types go to the application's converter") {
+            client().send("/plain", """{"a":1}""").json() shouldBe """{"a":1}"""
+        }
+    })
+
+class KtorWithoutPluginSpec :
+    FunSpec({
+        test("the calls work, and a malformed body is still a 400") {
+            val server = ktor(Netty) { routing { post("/") { call.respondJson(call.receiveJson()) } } }
+            try {
+                Client(server.port).send("/", "[1.0]").json() shouldBe "[1.0]"
+                Client(server.port).send("/", "[").statusCode() shouldBe 400
+            } finally {
+                server.stop()
+            }
+        }
+    })
