@@ -1,26 +1,24 @@
 package dev.kvpairs;
 
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What object and array builders share: the mapping, the group in force, and their place in a document. */
+/**
+ * What object and array builders share: their place, and the group in force. Each container of a response allocates a
+ * builder, so fields are few and narrow.
+ */
 abstract class BaseBuilder {
-    /** Who adds a child builder's result, and under which key; the key is null in an array. */
-    record Place(BaseBuilder parent, @Nullable String key, int level) {}
-
-    final Mapping mapping;
-
-    /** Set while this builds a part of another builder's value, as the DSL's nested blocks do. */
-    @Nullable
     Place place;
 
-    private byte group = Group.NONE;
+    private byte group;
 
     /** The depth of the deepest value so far. */
     short innerDepth;
 
-    BaseBuilder(Mapping mapping) {
-        this.mapping = mapping;
+    BaseBuilder(Place place) {
+        this.place = place;
+        this.group = place.mapping.outermostGroup;
     }
 
     /** The token of the path to a value that is about to be added under {@code key}. */
@@ -35,9 +33,24 @@ abstract class BaseBuilder {
         return Group.coercion(group);
     }
 
-    /** Whether a scalar that already has this {@code type} goes in as it is. */
-    final boolean keeps(Coercion type) {
-        return Group.keeps(group, type) && mapping.keepsScalars;
+    /** Whether a scalar that already has this {@code type} goes in as it is, under the group in force. */
+    final boolean keeps(byte type) {
+        return Group.keeps(group, type);
+    }
+
+    /** Whether the mapping has no rule of its own for strings, booleans and boxed primitives. */
+    final boolean keepsScalars() {
+        return !Group.convertsScalars(group);
+    }
+
+    /** Whether {@code value} is a decimal for which the mapping has no rule of its own. */
+    final boolean isPlainDecimal(Object value) {
+        return Slot.isBareDecimal(value) && !Group.convertsDecimals(group);
+    }
+
+    /** Whether {@code value} is its own slot, under the group in force. */
+    final boolean isReady(Object value) {
+        return value instanceof String ? keeps(Group.STR) : isPlainDecimal(value) && keeps(Group.NUM);
     }
 
     /** Puts {@code inner} in force inside the present group, and returns what {@link #leave} needs. */
@@ -51,6 +64,24 @@ abstract class BaseBuilder {
         group = outer;
     }
 
+    /** The slot for {@code value}, or null if the group leaves it out. Changes nothing, so a failure is harmless. */
+    final @Nullable Object slotFor(@Nullable String key, @Nullable Object value, Coercion coercion) {
+        try {
+            Object slot = value == null || (coercion == Coercion.NONE && Slot.isContainer(value))
+                    ? value
+                    : place.mapping.slotOrNull(value, coercion);
+            if (slot == null) {
+                return Group.omitsNulls(group) ? null : coercion.ofNull();
+            }
+            if (Slot.depth(slot) + place.level > Limits.DEPTH_CEILING) {
+                throw Limits.pastDepthCeiling();
+            }
+            return slot;
+        } catch (JsonException e) {
+            throw place.locate(e.under(pathToken(key)));
+        }
+    }
+
     final <B extends BaseBuilder> B inGroup(byte inner, B self, Consumer<? super B> block) {
         byte outer = enter(inner);
         try {
@@ -61,53 +92,28 @@ abstract class BaseBuilder {
         return self;
     }
 
-    /** The slot for {@code value}, or null if the group leaves it out. Changes nothing, so a failure is harmless. */
-    final @Nullable Object slotFor(@Nullable String key, @Nullable Object value, Coercion coercion) {
-        try {
-            Object slot = mapping.slotOrNull(value, coercion);
-            if (slot == null) {
-                return Group.omitsNulls(group) ? null : coercion.ofNull();
-            }
-            if (Slot.depth(slot) + level() > Limits.DEPTH_CEILING) {
-                throw Limits.pastDepthCeiling();
-            }
-            return slot;
-        } catch (JsonException e) {
-            throw locate(e.under(pathToken(key)));
-        }
-    }
-
     final void noteDepthOf(Object slot) {
         innerDepth = (short) Math.max(innerDepth, Slot.depth(slot));
     }
 
-    /** Makes {@code child} the builder of the value under {@code key}. */
-    final <B extends BaseBuilder> B adopt(@Nullable String key, B child) {
-        if (level() == Limits.DEPTH_CEILING) {
-            throw locate(Limits.pastDepthCeiling().under(pathToken(key)));
+    /** The place for the builder of the value under {@code key}. */
+    @SuppressWarnings("ReferenceEquality") // The very place that others have too.
+    final Place placeInside(@Nullable String key) {
+        if (place.level == Limits.DEPTH_CEILING) {
+            throw place.locate(Limits.pastDepthCeiling().under(pathToken(key)));
         }
-        child.place = new Place(this, key, level() + 1);
-        return child;
+        if (place == place.mapping.sharedPlace) {
+            place = new Place(place.mapping, 1);
+        }
+        return place.inside(this, key);
     }
 
-    /** Adds this child's value to its parent, unless it has been cut loose. */
+    /** Adds this child's value to its parent, unless it has been abandoned. */
     final void finish() {
         Place at = place;
-        if (at != null) {
-            place = null;
-            at.parent().accept(at.key(), build());
+        if (at.isTaken) {
+            at.isTaken = false;
+            Objects.requireNonNull(at.parent).accept(at.key, build());
         }
-    }
-
-    private int level() {
-        return place == null ? 1 : place.level();
-    }
-
-    /** Puts the path of this builder's value in front of the path of {@code e}. */
-    final JsonException locate(JsonException e) {
-        for (Place at = place; at != null; at = at.parent().place) {
-            e.under(at.parent().pathToken(at.key()));
-        }
-        return e;
     }
 }

@@ -1,6 +1,7 @@
 package dev.kvpairs;
 
 import dev.kvpairs.internal.number.NumericText;
+import java.math.BigDecimal;
 import java.util.Locale;
 
 /** The table of what each typed group makes of each scalar. It takes and gives {@link Slot}s. */
@@ -24,6 +25,9 @@ enum Coercion {
         }
         if (slot instanceof JsonNumber number) {
             return ofNumber(number);
+        }
+        if (slot instanceof BigDecimal decimal) {
+            return this == NUM ? decimal : ofNumber(JsonNumber.of(decimal));
         }
         if (slot instanceof JsonBoolean flag) {
             return ofBoolean(flag, lenient);

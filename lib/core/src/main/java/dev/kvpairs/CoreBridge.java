@@ -23,14 +23,12 @@ final class CoreBridge extends Bridge {
 
     @Override
     public JsonObject.Builder startObject(Object builder, @Nullable String key) {
-        BaseBuilder parent = (BaseBuilder) builder;
-        return parent.adopt(key, new JsonObject.Builder(parent.mapping));
+        return new JsonObject.Builder(((BaseBuilder) builder).placeInside(key));
     }
 
     @Override
     public JsonArray.Builder startArray(Object builder, @Nullable String key) {
-        BaseBuilder parent = (BaseBuilder) builder;
-        return parent.adopt(key, new JsonArray.Builder(parent.mapping));
+        return new JsonArray.Builder(((BaseBuilder) builder).placeInside(key));
     }
 
     @Override
@@ -40,7 +38,7 @@ final class CoreBridge extends Bridge {
 
     @Override
     public void abandon(Object child) {
-        ((BaseBuilder) child).place = null;
+        ((BaseBuilder) child).place.isTaken = false;
     }
 
     @Override

@@ -119,6 +119,7 @@ final class Decoder {
                 Object slot = tree.depth() <= depth ? tree.take() : null;
                 if (slot != null) {
                     expected = tree.depth() == 0 ? VALUE : SEPARATOR;
+                    strings.forgetInput();
                     return Slot.toValue(slot);
                 }
                 if (!separator()) {

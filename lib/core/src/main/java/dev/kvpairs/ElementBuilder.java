@@ -10,13 +10,13 @@ class ElementBuilder extends BaseBuilder {
     private Object[] slots = new Object[FIRST_LENGTH];
     private int size;
 
-    ElementBuilder(Mapping mapping) {
-        super(mapping);
+    ElementBuilder(Place place) {
+        super(place);
     }
 
     /** For the core's own rewrites of a tree, which add slots and map nothing. */
     ElementBuilder() {
-        this(Mapping.STRICT);
+        this(Mapping.STRICT.sharedPlace);
     }
 
     @Override

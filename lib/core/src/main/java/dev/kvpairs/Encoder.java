@@ -1,13 +1,7 @@
 package dev.kvpairs;
 
-import dev.kvpairs.internal.encoding.Utf8;
-import dev.kvpairs.internal.memory.Words;
-import dev.kvpairs.internal.number.Digits;
-import dev.kvpairs.internal.number.FloatingText;
-import dev.kvpairs.internal.write.Escapes;
 import dev.kvpairs.internal.write.Layout;
 import dev.kvpairs.internal.write.Output;
-import dev.kvpairs.internal.write.Quoting;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -18,25 +12,23 @@ import java.util.Objects;
 
 /**
  * Walks a tree and writes it as UTF-8. Each method takes the position in the {@link Output} and returns the one after
- * its text. The walk does not recurse: with the writers inlined, a level took over 1 KB of stack.
+ * its text. The walk does not recurse, since with the writers inlined a level takes over 1 KB of stack; shallow
+ * compact text goes to {@link CompactWalk}.
  */
 final class Encoder {
-    private static final long TRUE = Words.of("true");
-    private static final long FALSE = Words.of("false");
-    private static final long NULL = Words.of("null");
+    private static final WalkFrame NO_FRAME = new WalkFrame(null, 0);
 
     private final Output out;
     private final Style style;
     private final Layout layout;
-    private final Escapes escapes;
-
-    private WalkFrame frame = new WalkFrame(null, 0);
+    private final TokenWriter tokens;
+    private WalkFrame frame = NO_FRAME;
 
     Encoder(Output out, Style style) {
         this.out = out;
         this.style = style;
         this.layout = style.layout();
-        this.escapes = style.escapes();
+        this.tokens = new TokenWriter(out, style);
     }
 
     static String toString(JsonValue value, Style style) {
@@ -94,7 +86,10 @@ final class Encoder {
                 throw JsonDataException.building(
                         "an object or an array", Slot.describe(slot), "enable allowNonref to write it");
             }
-            return scalar(slot, pos);
+            return tokens.scalar(slot, pos);
+        }
+        if (CompactWalk.takes(slot, depth, style)) {
+            return CompactWalk.write(tokens, slot, pos);
         }
         WalkFrame outside = new WalkFrame(null, depth);
         frame = outside;
@@ -110,7 +105,7 @@ final class Encoder {
     }
 
     int key(String key, int pos) {
-        return layout.colon(out, Quoting.writeKey(out, pos, checked(key), escapes));
+        return layout.colon(out, tokens.string(key, pos));
     }
 
     void checkRoomToNest(int depth) {
@@ -130,7 +125,7 @@ final class Encoder {
         JsonArray array = (JsonArray) container;
         String tag = array.tag();
         if (tag != null) {
-            pos = tag(tag, pos);
+            pos = tokens.tag(tag, pos);
         }
         frame = frame.enter(array);
         return out.write(pos, '[');
@@ -146,7 +141,7 @@ final class Encoder {
             if (Slot.isContainer(slot)) {
                 return open(slot, pos);
             }
-            pos = scalar(slot, pos);
+            pos = tokens.scalar(slot, pos);
         }
         frame = open.leave();
         return layout.close(out, pos, '}', open.end == 0, frame.level);
@@ -163,63 +158,9 @@ final class Encoder {
             if (Slot.isContainer(slot)) {
                 return open(slot, pos);
             }
-            pos = scalar(slot, pos);
+            pos = tokens.scalar(slot, pos);
         }
         frame = open.leave();
         return between.close(out, pos, ']', open.end == 0, frame.level);
-    }
-
-    private int tag(String tag, int pos) {
-        if (!style.allowTags()) {
-            throw JsonDataException.building("plain JSON", "a tagged array", "enable allowTags to write it");
-        }
-        return out.write(scalar(tag, out.write(pos, '(')), ')');
-    }
-
-    private int scalar(Object slot, int pos) {
-        if (slot instanceof String text) {
-            return Quoting.writeString(out, pos, checked(text), escapes);
-        }
-        pos = out.reserve(pos, Digits.ROOM);
-        if (slot instanceof JsonNumber number) {
-            return number(number, pos);
-        }
-        if (slot instanceof JsonBoolean flag) {
-            return flag.asBoolean() ? literal(TRUE, 4, pos) : literal(FALSE, 5, pos);
-        }
-        return literal(NULL, 4, pos);
-    }
-
-    private int number(JsonNumber number, int pos) {
-        if (style.rfc8785()) {
-            return FloatingText.writeEcmaScript(out.bytes(), pos, toDouble(number));
-        }
-        if (number instanceof FixedNumber fixed) {
-            return Digits.write(out.bytes(), pos, fixed.unscaled, fixed.scale);
-        }
-        if (number instanceof FloatingNumber floating) {
-            return floating.write(out.bytes(), pos);
-        }
-        return out.write(pos, number.toString());
-    }
-
-    private static double toDouble(JsonNumber number) {
-        try {
-            return number.asDouble();
-        } catch (JsonDataException e) {
-            throw e.whileBuilding();
-        }
-    }
-
-    private int literal(long word, int length, int pos) {
-        Words.put(out.bytes(), pos, word);
-        return pos + length;
-    }
-
-    private String checked(String text) {
-        if (style.rfc8785() && Utf8.indexOfLoneSurrogate(text) >= 0) {
-            throw JsonDataException.building("well-formed text", "a lone surrogate", "RFC 8785 forbids it");
-        }
-        return text;
     }
 }

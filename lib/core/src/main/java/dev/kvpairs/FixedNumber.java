@@ -26,6 +26,15 @@ final class FixedNumber extends JsonNumber {
         return small ? SMALL[(int) unscaled] : new FixedNumber(unscaled, scale);
     }
 
+    static boolean holds(BigDecimal value) {
+        return value.scale() >= 0 && value.scale() <= Digits.MAX_SCALE && value.precision() < LONG_DIGITS;
+    }
+
+    /** For a value that this class {@link #holds}. Unlike {@code unscaledValue()}, this makes no {@code BigInteger}. */
+    static long unscaledOf(BigDecimal value) {
+        return value.scaleByPowerOfTen(value.scale()).longValue();
+    }
+
     @Override
     long asWhole(String wanted) {
         return scale == 0 ? unscaled : super.asWhole(wanted);

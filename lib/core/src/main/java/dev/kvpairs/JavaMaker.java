@@ -24,7 +24,7 @@ record JavaMaker(
             String tag = array.tag();
             return tag == null ? elements(array) : thaw(tag, elements(array));
         }
-        if (slot instanceof JsonNumber number) {
+        if (Slot.comparable(slot) instanceof JsonNumber number) {
             return number(number);
         }
         if (slot instanceof JsonBoolean flag) {

@@ -1,7 +1,6 @@
 package dev.kvpairs;
 
 import java.util.AbstractList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -30,12 +29,12 @@ public final class JsonArray implements JsonValue, Iterable<JsonValue> {
 
     /** An empty builder with {@link Mapping#STRICT}. */
     public static Builder builder() {
-        return new Builder(Mapping.STRICT);
+        return new Builder(Mapping.STRICT.sharedPlace);
     }
 
     /** An empty builder that maps and coerces values with {@code mapping}. */
     public static Builder builder(Mapping mapping) {
-        return new Builder(Objects.requireNonNull(mapping, "mapping"));
+        return new Builder(Objects.requireNonNull(mapping, "mapping").sharedPlace);
     }
 
     /**
@@ -83,16 +82,22 @@ public final class JsonArray implements JsonValue, Iterable<JsonValue> {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof JsonArray that
-                && Objects.equals(tag, that.tag)
-                && Arrays.equals(slots, 0, size, that.slots, 0, that.size);
+        if (!(other instanceof JsonArray that) || size != that.size || !Objects.equals(tag, that.tag)) {
+            return false;
+        }
+        for (int i = 0; i < size; i++) {
+            if (!Slot.comparable(slots[i]).equals(Slot.comparable(that.slots[i]))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override
     public int hashCode() {
         int hash = 1 + Objects.hashCode(tag);
         for (int i = 0; i < size; i++) {
-            hash = 31 * hash + slots[i].hashCode();
+            hash = 31 * hash + Slot.comparable(slots[i]).hashCode();
         }
         return hash;
     }
@@ -138,33 +143,33 @@ public final class JsonArray implements JsonValue, Iterable<JsonValue> {
      * the builder as it was. The overloads for primitives do what the one for {@code Object} does, without boxing.
      */
     public static final class Builder extends ElementBuilder {
-        Builder(Mapping mapping) {
-            super(mapping);
+        Builder(Place place) {
+            super(place);
         }
 
         /** Adds {@code value} as the mapping gives it, coerced by the group in force. */
         public Builder add(@Nullable Object value) {
-            return value instanceof String && keeps(Coercion.STR) ? append(value) : map(value);
+            return value != null && isReady(value) ? append(value) : map(value);
         }
 
         public Builder add(int value) {
-            return keeps(Coercion.NUM) ? append(JsonNumber.of(value)) : map(value);
+            return keeps(Group.NUM) ? append(JsonNumber.of(value)) : map(value);
         }
 
         public Builder add(long value) {
-            return keeps(Coercion.NUM) ? append(JsonNumber.of(value)) : map(value);
+            return keeps(Group.NUM) ? append(JsonNumber.of(value)) : map(value);
         }
 
         public Builder add(double value) {
-            return keeps(Coercion.NUM) && Double.isFinite(value) ? append(FloatingNumber.ofDouble(value)) : map(value);
+            return keeps(Group.NUM) && Double.isFinite(value) ? append(FloatingNumber.ofDouble(value)) : map(value);
         }
 
         public Builder add(float value) {
-            return keeps(Coercion.NUM) && Float.isFinite(value) ? append(FloatingNumber.ofFloat(value)) : map(value);
+            return keeps(Group.NUM) && Float.isFinite(value) ? append(FloatingNumber.ofFloat(value)) : map(value);
         }
 
         public Builder add(boolean value) {
-            return keeps(Coercion.BOOL) ? append(JsonBoolean.of(value)) : map(value);
+            return keeps(Group.BOOL) ? append(JsonBoolean.of(value)) : map(value);
         }
 
         public Builder add(char value) {

@@ -1,7 +1,6 @@
 package dev.kvpairs;
 
 import dev.kvpairs.internal.number.Decimal;
-import dev.kvpairs.internal.number.Digits;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract sealed class JsonNumber implements JsonValue permits FixedNumber, FloatingNumber, TextNumber {
     private static final int MAX_PADDING_ZEROS = 100;
-    private static final int LONG_DIGITS = 19;
+    static final int LONG_DIGITS = 19;
 
     JsonNumber() {}
 
@@ -26,8 +25,8 @@ public abstract sealed class JsonNumber implements JsonValue permits FixedNumber
 
     static JsonNumber of(BigDecimal value) {
         int scale = value.scale();
-        if (scale >= 0 && scale <= Digits.MAX_SCALE && value.precision() < LONG_DIGITS) {
-            return FixedNumber.of(value.scaleByPowerOfTen(scale).longValue(), scale);
+        if (FixedNumber.holds(value)) {
+            return FixedNumber.of(FixedNumber.unscaledOf(value), scale);
         }
         if (scale < 0 && value.signum() == 0) {
             return of(0);

@@ -26,12 +26,12 @@ public final class JsonObject implements JsonValue {
 
     /** An empty builder with {@link Mapping#STRICT}. */
     public static Builder builder() {
-        return new Builder(Mapping.STRICT);
+        return new Builder(Mapping.STRICT.sharedPlace);
     }
 
     /** An empty builder that maps and coerces values with {@code mapping}. */
     public static Builder builder(Mapping mapping) {
-        return new Builder(Objects.requireNonNull(mapping, "mapping"));
+        return new Builder(Objects.requireNonNull(mapping, "mapping").sharedPlace);
     }
 
     /** A builder with {@link Mapping#STRICT} that starts with these members. */
@@ -98,7 +98,7 @@ public final class JsonObject implements JsonValue {
         }
         for (int i = 0; i < size; i++) {
             Object theirs = that.slotOf(key(i));
-            if (!slot(i).equals(theirs)) {
+            if (theirs == null || !Slot.comparable(slot(i)).equals(Slot.comparable(theirs))) {
                 return false;
             }
         }
@@ -109,7 +109,7 @@ public final class JsonObject implements JsonValue {
     public int hashCode() {
         int hash = 0;
         for (int i = 0; i < size; i++) {
-            hash += key(i).hashCode() ^ slot(i).hashCode();
+            hash += key(i).hashCode() ^ Slot.comparable(slot(i)).hashCode();
         }
         return hash;
     }
@@ -126,35 +126,35 @@ public final class JsonObject implements JsonValue {
      * the builder as it was. The overloads for primitives do what those for {@code Object} do, without boxing.
      */
     public static final class Builder extends MemberBuilder {
-        Builder(Mapping mapping) {
-            super(mapping);
+        Builder(Place place) {
+            super(place);
         }
 
         /** Adds a member: {@code value} as the mapping gives it, coerced by the group in force. */
         public Builder put(String key, @Nullable Object value) {
-            return value instanceof String && keeps(Coercion.STR) ? set(key, value) : map(key, value, coercion());
+            return value != null && isReady(value) ? set(key, value) : map(key, value, coercion());
         }
 
         public Builder put(String key, int value) {
-            return keeps(Coercion.NUM) ? set(key, JsonNumber.of(value)) : map(key, value, coercion());
+            return keeps(Group.NUM) ? set(key, JsonNumber.of(value)) : map(key, value, coercion());
         }
 
         public Builder put(String key, long value) {
-            return keeps(Coercion.NUM) ? set(key, JsonNumber.of(value)) : map(key, value, coercion());
+            return keeps(Group.NUM) ? set(key, JsonNumber.of(value)) : map(key, value, coercion());
         }
 
         public Builder put(String key, double value) {
-            boolean kept = keeps(Coercion.NUM) && Double.isFinite(value);
+            boolean kept = keeps(Group.NUM) && Double.isFinite(value);
             return kept ? set(key, FloatingNumber.ofDouble(value)) : map(key, value, coercion());
         }
 
         public Builder put(String key, float value) {
-            boolean kept = keeps(Coercion.NUM) && Float.isFinite(value);
+            boolean kept = keeps(Group.NUM) && Float.isFinite(value);
             return kept ? set(key, FloatingNumber.ofFloat(value)) : map(key, value, coercion());
         }
 
         public Builder put(String key, boolean value) {
-            return keeps(Coercion.BOOL) ? set(key, JsonBoolean.of(value)) : map(key, value, coercion());
+            return keeps(Group.BOOL) ? set(key, JsonBoolean.of(value)) : map(key, value, coercion());
         }
 
         public Builder put(String key, char value) {
@@ -188,24 +188,24 @@ public final class JsonObject implements JsonValue {
 
         /** Adds a member as {@link Mapping#num} gives it. */
         public Builder num(String key, @Nullable Object value) {
-            return map(key, value, Coercion.NUM);
+            return value != null && isPlainDecimal(value) ? set(key, value) : map(key, value, Coercion.NUM);
         }
 
         public Builder num(String key, int value) {
-            return mapping.keepsScalars ? set(key, JsonNumber.of(value)) : map(key, value, Coercion.NUM);
+            return keepsScalars() ? set(key, JsonNumber.of(value)) : map(key, value, Coercion.NUM);
         }
 
         public Builder num(String key, long value) {
-            return mapping.keepsScalars ? set(key, JsonNumber.of(value)) : map(key, value, Coercion.NUM);
+            return keepsScalars() ? set(key, JsonNumber.of(value)) : map(key, value, Coercion.NUM);
         }
 
         public Builder num(String key, double value) {
-            boolean kept = mapping.keepsScalars && Double.isFinite(value);
+            boolean kept = keepsScalars() && Double.isFinite(value);
             return kept ? set(key, FloatingNumber.ofDouble(value)) : map(key, value, Coercion.NUM);
         }
 
         public Builder num(String key, float value) {
-            boolean kept = mapping.keepsScalars && Float.isFinite(value);
+            boolean kept = keepsScalars() && Float.isFinite(value);
             return kept ? set(key, FloatingNumber.ofFloat(value)) : map(key, value, Coercion.NUM);
         }
 
@@ -220,7 +220,7 @@ public final class JsonObject implements JsonValue {
 
         /** Adds a member as {@link Mapping#str} gives it. */
         public Builder str(String key, @Nullable Object value) {
-            return value instanceof String && mapping.keepsScalars ? set(key, value) : map(key, value, Coercion.STR);
+            return value instanceof String && keepsScalars() ? set(key, value) : map(key, value, Coercion.STR);
         }
 
         /** A group whose members are all strings. */
@@ -234,7 +234,7 @@ public final class JsonObject implements JsonValue {
         }
 
         public Builder bool(String key, boolean value) {
-            return mapping.keepsScalars ? set(key, JsonBoolean.of(value)) : map(key, value, Coercion.BOOL);
+            return keepsScalars() ? set(key, JsonBoolean.of(value)) : map(key, value, Coercion.BOOL);
         }
 
         /** A group whose members are all booleans. */
@@ -268,9 +268,9 @@ public final class JsonObject implements JsonValue {
 
         private String keyFor(@Nullable Object key) {
             try {
-                return mapping.key(key);
+                return place.mapping.key(key);
             } catch (JsonException e) {
-                throw locate(e);
+                throw place.locate(e);
             }
         }
     }

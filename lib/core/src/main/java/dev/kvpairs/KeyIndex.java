@@ -9,7 +9,7 @@ import java.util.Map;
  */
 final class KeyIndex {
     /** The longest array of members that is searched in line. */
-    static final int MAX_UNINDEXED_LENGTH = 2 * 24;
+    static final int MAX_UNINDEXED_LENGTH = 2 * 48;
 
     /** Final, so that an index published without a lock is seen whole. */
     private final Map<Object, Integer> places;
@@ -40,18 +40,19 @@ final class KeyIndex {
         long filter = 0;
         for (int place = 0; place < members.length; place += 2) {
             String key = (String) members[place];
-            long bit = filterBit(key);
-            if ((filter & bit) != 0 && search(members, place, key) >= 0) {
+            long bits = filterBits(key);
+            if ((filter & bits) == bits && search(members, place, key) >= 0) {
                 return true;
             }
-            filter |= bit;
+            filter |= bits;
         }
         return false;
     }
 
-    /** One of 64 bits. A key whose bit is not among those of the earlier keys is new, with no search. */
-    static long filterBit(String key) {
-        return 1L << ((key.hashCode() * 0x9E3779B9) >>> 26);
+    /** Two of 64 bits. A key with a bit that is not among those of the earlier keys is new, with no search. */
+    static long filterBits(String key) {
+        int mixed = key.hashCode() * 0x9E3779B9;
+        return 1L << (mixed >>> 26) | 1L << (mixed >>> 20);
     }
 
     /** The place of {@code key}, or -1. */

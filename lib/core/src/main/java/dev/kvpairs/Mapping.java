@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +29,11 @@ public final class Mapping {
         Bridge.install(new CoreBridge());
     }
 
-    /** Whether strings, booleans and boxed primitives become just themselves, so that builders may skip the mapping. */
-    final boolean keepsScalars;
+    /** The {@link Group} that a builder starts in. It tells whether scalars may skip the mapping. */
+    final byte outermostGroup;
+
+    /** The place of every builder that stands on its own. */
+    final Place sharedPlace = new Place(this, 1);
 
     private final TreeMaker.Rules rules;
     private final TreeMaker maker;
@@ -41,8 +43,7 @@ public final class Mapping {
     private @Nullable Mapping taught;
 
     private Mapping(TreeMaker.Rules rules, JavaMaker javaMaker, @Nullable Dialect dialect) {
-        this.keepsScalars =
-                Stream.of("", true, 0, 0L, 0f, 0d).allMatch(value -> Converter.find(rules.converters(), value) == null);
+        this.outermostGroup = Group.outermost(rules.converters());
         this.rules = rules;
         this.maker = new TreeMaker(this, rules, dialect);
         this.javaMaker = javaMaker;

@@ -6,29 +6,33 @@ import org.jspecify.annotations.Nullable;
 
 /** The storage behind {@link JsonObject.Builder}: members in order, each key once. */
 class MemberBuilder extends BaseBuilder {
-    private static final int FIRST_LENGTH = 2 * 6;
+    private static final Object[] NO_MEMBERS = {};
 
     /** Stands where a removed key was, until the next build, so that removing moves nothing. */
     private static final Object REMOVED = new Object();
 
-    private Object[] members = new Object[FIRST_LENGTH];
+    /** The members have only been appended to, and no built object reads them. */
+    private static final byte OWN = 0;
+
+    /** A built object reads the members. Appending cannot disturb it; any other change copies first. */
+    private static final byte SHARED = 1;
+
+    /** A member has been replaced or removed, so that there may be gaps and the depth may be too high. */
+    private static final byte EDITED = 2;
+
+    private Object[] members = NO_MEMBERS;
     private int length;
     private long filter;
     private @Nullable KeyIndex index;
+    private byte state = OWN;
 
-    /** Whether a built object reads {@link #members}. Appending cannot disturb it; any other change copies first. */
-    private boolean shared;
-
-    /** Whether a member has been replaced or removed, so that there may be gaps and the depth may be too high. */
-    private boolean edited;
-
-    MemberBuilder(Mapping mapping) {
-        super(mapping);
+    MemberBuilder(Place place) {
+        super(place);
     }
 
     /** For the core's own rewrites of a tree, which add slots and map nothing. */
     MemberBuilder() {
-        this(Mapping.STRICT);
+        this(Mapping.STRICT.sharedPlace);
     }
 
     @Override
@@ -50,22 +54,33 @@ class MemberBuilder extends BaseBuilder {
 
     /** As {@link #accept}, for a slot that has no depth. */
     final void setScalar(String key, Object slot) {
-        long bit = KeyIndex.filterBit(requireKey(key));
-        if (((filter & bit) != 0 || length >= KeyIndex.MAX_UNINDEXED_LENGTH) && replace(key, slot)) {
+        long bits = KeyIndex.filterBits(requireKey(key));
+        if ((filter & bits) == bits && replace(key, slot)) {
             return;
         }
-        filter |= bit;
-        if (length == members.length) {
-            members = Arrays.copyOf(members, 2 * length);
+        filter |= bits;
+        int at = length;
+        Object[] room = at < members.length ? members : grow(key);
+        room[at + 1] = slot;
+        room[at] = key;
+        length = at + 2;
+    }
+
+    private Object[] grow(String key) {
+        if (length == 0) {
+            members = new Object[FirstLengths.of(key)];
+            return members;
         }
-        members[length] = key;
-        members[length + 1] = slot;
-        length += 2;
+        if (members[0] instanceof String firstKey) {
+            FirstLengths.outgrown(firstKey, length);
+        }
+        members = Arrays.copyOf(members, 2 * length);
+        return members;
     }
 
     final String requireKey(@Nullable String key) {
         if (key == null) {
-            throw locate(JsonDataException.building("a key", "null", ""));
+            throw place.locate(JsonDataException.building("a key", "null", ""));
         }
         return key;
     }
@@ -96,25 +111,26 @@ class MemberBuilder extends BaseBuilder {
     private KeyIndex index() {
         if (index == null) {
             index = new KeyIndex(members, length);
+            // From now on the index must hear of every key.
+            filter = -1;
         }
         return index;
     }
 
     private Object[] edit() {
-        if (shared) {
+        if (state == SHARED) {
             members = members.clone();
-            shared = false;
         }
-        edited = true;
+        state = EDITED;
         return members;
     }
 
     @Override
     JsonObject build() {
-        if (edited) {
+        if (state == EDITED) {
             closeGaps();
         }
-        shared = true;
+        state = SHARED;
         return new JsonObject(members, length / 2, innerDepth + 1);
     }
 
@@ -132,6 +148,5 @@ class MemberBuilder extends BaseBuilder {
         Arrays.fill(members, kept, length, REMOVED);
         length = kept;
         index = null;
-        edited = false;
     }
 }

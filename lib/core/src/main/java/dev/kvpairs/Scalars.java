@@ -20,7 +20,7 @@ final class Scalars {
 
     /** The types that make up nearly every response, and trees. Each test is one comparison of classes. */
     static @Nullable Object common(Object value) {
-        if (value instanceof String || value instanceof JsonObject || value instanceof JsonArray) {
+        if (value instanceof String || Slot.isBareDecimal(value) || Slot.isContainer(value)) {
             return value;
         }
         if (value instanceof Integer number) {
@@ -32,10 +32,17 @@ final class Scalars {
         if (value instanceof Boolean flag) {
             return JsonBoolean.of(flag);
         }
-        if (value instanceof Double number) {
-            return FloatingNumber.ofDouble(number);
-        }
-        return value instanceof BigDecimal number ? JsonNumber.of(number) : null;
+        return value instanceof Double number ? FloatingNumber.ofDouble(number) : null;
+    }
+
+    /** Whether {@link #common} takes {@code value}, and it leads to no other values. */
+    static boolean isCommonScalar(@Nullable Object value) {
+        return value instanceof String
+                || value instanceof Integer
+                || value instanceof Long
+                || value instanceof Double
+                || value instanceof Boolean
+                || (value != null && Slot.isBareDecimal(value));
     }
 
     static @Nullable Object other(Object value) {
@@ -57,6 +64,9 @@ final class Scalars {
     private static @Nullable JsonNumber number(Number number) {
         if (number instanceof Float) {
             return FloatingNumber.ofFloat(number.floatValue());
+        }
+        if (number instanceof BigDecimal decimal) {
+            return JsonNumber.of(decimal);
         }
         if (number instanceof BigInteger integer) {
             return JsonNumber.of(integer);

@@ -1,8 +1,10 @@
 package dev.kvpairs;
 
+import java.math.BigDecimal;
+
 /**
- * How containers hold their values. A <em>slot</em> is a bare {@code String}, or any {@link JsonValue} but a {@link
- * JsonString}: most strings are built and encoded without ever being wrapped. Slots are equal when their values are.
+ * How containers hold their values. A <em>slot</em> is a bare {@code String} or {@code BigDecimal}, or any {@link
+ * JsonValue} but a {@link JsonString}: most strings and decimals are built and encoded without ever being wrapped.
  */
 final class Slot {
     private Slot() {}
@@ -12,7 +14,20 @@ final class Slot {
     }
 
     static JsonValue toValue(Object slot) {
-        return slot instanceof String text ? new JsonString(text) : (JsonValue) slot;
+        if (slot instanceof String text) {
+            return new JsonString(text);
+        }
+        return slot instanceof BigDecimal decimal ? JsonNumber.of(decimal) : (JsonValue) slot;
+    }
+
+    /** Something that is equal for two slots just when their values are. */
+    static Object comparable(Object slot) {
+        return slot instanceof BigDecimal decimal ? JsonNumber.of(decimal) : slot;
+    }
+
+    /** A subclass of {@code BigDecimal} is not held bare, since it could change later. */
+    static boolean isBareDecimal(Object value) {
+        return value.getClass() == BigDecimal.class;
     }
 
     static boolean isContainer(Object slot) {

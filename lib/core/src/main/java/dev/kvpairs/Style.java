@@ -36,6 +36,11 @@ record Style(
         return a.length() - b.length();
     };
 
+    /** Whether members keep their order, and no white space stands between tokens. */
+    boolean isCompact() {
+        return keyOrder == null && !rfc8785 && !layout.hasSpace();
+    }
+
     Style with(Layout other) {
         return new Style(other, escapes, keyOrder, rfc8785, allowTags, allowNonref, maxDepth);
     }

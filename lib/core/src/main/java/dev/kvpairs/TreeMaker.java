@@ -64,6 +64,12 @@ final class TreeMaker {
     }
 
     private @Nullable Object uncommon(Object value, Coercion coercion) {
+        if (!hasConverters && FlatLists.isPlainList(value)) {
+            JsonArray flat = FlatLists.toArray((List<?>) value, coercion, lenient);
+            if (flat != null) {
+                return flat;
+            }
+        }
         if (value instanceof JsonValue tree) {
             return coercion.apply(Slot.of(tree), lenient);
         }

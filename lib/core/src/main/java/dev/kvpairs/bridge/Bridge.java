@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Bridge {
     /** For {@link #enter}. */
-    public static final byte NUM = 1, STR = 2, BOOL = 3, WITHOUT_NULLS = 4;
+    public static final byte NUM = 1, STR = 2, BOOL = 4, WITHOUT_NULLS = 8;
 
     private static @Nullable Bridge installed;
 

@@ -84,6 +84,20 @@ public final class Utf8 {
         return length(codePoint) == length && codePoint <= Character.MAX_CODE_POINT ? codePoint : MALFORMED;
     }
 
+    /** As {@link #decode} for a character of two or three bytes that is no surrogate, and negative for all else. */
+    public static int decodeCommon(byte[] bytes, int pos, int end) {
+        if (end - pos < 3 || bytes[pos] >= 0 || !isContinuation(bytes[pos + 1])) {
+            return MALFORMED;
+        }
+        int lead = bytes[pos] & 0xFF;
+        int c = (lead & 0x1F) << 6 | (bytes[pos + 1] & 0x3F);
+        if (lead < 0xE0) {
+            return lead >= 0xC2 ? c : MALFORMED;
+        }
+        c = c << 6 | (bytes[pos + 2] & 0x3F);
+        return lead < 0xF0 && isContinuation(bytes[pos + 2]) && c >= 0x800 && !isSurrogate(c) ? c : MALFORMED;
+    }
+
     /** The bytes of {@code text}. The JDK would write {@code ?} for a lone surrogate. */
     public static byte[] encode(String text) {
         if (indexOfLoneSurrogate(text) < 0) {

@@ -56,8 +56,8 @@ public final class Words {
         return Long.numberOfTrailingZeros(marks) >>> 3;
     }
 
-    /** The first {@code byteCount} bytes of {@code word}, at least one, with zeros after them. */
-    public static long first(long word, int byteCount) {
-        return byteCount >= Long.BYTES ? word : word & ((1L << (8 * byteCount)) - 1);
+    /** The bytes of {@code word} up to and with the first mark, and zeros after them. */
+    public static long throughFirstMark(long word, long marks) {
+        return word & (marks ^ (marks - 1));
     }
 }

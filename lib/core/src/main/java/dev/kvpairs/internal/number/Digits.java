@@ -4,7 +4,7 @@ import dev.kvpairs.internal.memory.Words;
 import java.nio.charset.StandardCharsets;
 
 /**
- * Writes integers and fixed-point numbers as ASCII. Each method returns the position after its text, and stores whole
+ * Integers and fixed-point numbers as ASCII. Each method that writes returns the position after its text, and stores whole
  * words, so it needs {@link #ROOM} bytes however short the text is.
  */
 public final class Digits {
@@ -16,6 +16,16 @@ public final class Digits {
 
     private static final int EIGHT_DIGITS = 100_000_000;
     private static final long ZEROS = Words.repeat('0');
+
+    /** The text of each small number, with its length in the fourth byte. */
+    private static final int[] BELOW_1000 = new int[1000];
+
+    static {
+        for (int n = 0; n < BELOW_1000.length; n++) {
+            String text = Integer.toString(n);
+            BELOW_1000[n] = (int) Words.of(text) | text.length() << 24;
+        }
+    }
 
     private Digits() {}
 
@@ -35,16 +45,37 @@ public final class Digits {
         if (scale == 0) {
             return writeNatural(out, pos, magnitude);
         }
-        long whole = 0;
-        long fraction = magnitude;
-        if (scale <= MAX_SCALE) {
-            long unit = PowersOfTen.exact(scale);
-            whole = magnitude / unit;
-            fraction = magnitude - whole * unit;
+        if (magnitude < EIGHT_DIGITS && scale < 8) {
+            return writeShortDecimal(out, pos, magnitude, scale);
         }
+        long whole = scale <= MAX_SCALE ? magnitude / PowersOfTen.exact(scale) : 0;
         pos = writeNatural(out, pos, whole);
         out[pos] = '.';
-        return writePadded(out, pos + 1, fraction, scale);
+        return writePadded(out, pos + 1, whole == 0 ? magnitude : magnitude - whole * PowersOfTen.exact(scale), scale);
+    }
+
+    /** Money, mostly. All its digits are in one word, so the point goes in without a division. */
+    private static int writeShortDecimal(byte[] out, int pos, long magnitude, int scale) {
+        long digits = spread(magnitude);
+        int wholeBits = 8 * (8 - scale);
+        int leadingZeros = Words.firstMark(digits | 1L << (wholeBits - 8));
+        Words.put(out, pos, (digits | ZEROS) >>> (8 * leadingZeros));
+        int end = pos + 9 - leadingZeros;
+        Words.put(out, end - scale - 1, (digits | ZEROS) >>> wholeBits << 8 | '.');
+        return end;
+    }
+
+    /** Marks, as {@link Words} does, the bytes of {@code word} that are not digits. */
+    public static long markOthers(long word) {
+        return ((word + Words.repeat(0x7F - '9')) | (word - ZEROS)) & Words.repeat(0x80);
+    }
+
+    /** The value of the first {@code count} bytes of {@code word}, from 1 to 8, which are digits. */
+    public static long read(long word, int count) {
+        long digits = (word & Words.repeat(0x0F)) << (8 * (8 - count));
+        long twos = (digits * (10 << 8 | 1)) >>> 8 & 0x00FF00FF00FF00FFL;
+        long fours = (twos * (100 << 16 | 1)) >>> 16 & 0x0000FFFF0000FFFFL;
+        return (fours * (10_000L << 32 | 1)) >>> 32;
     }
 
     /** How many digits a positive {@code value} has. */
@@ -54,13 +85,32 @@ public final class Digits {
     }
 
     static int writeNatural(byte[] out, int pos, long value) {
-        if (value >= EIGHT_DIGITS) {
-            return writePadded(out, pos, value, count(value));
+        if (value < BELOW_1000.length) {
+            long text = BELOW_1000[(int) value];
+            Words.put(out, pos, text);
+            return pos + (int) (text >>> 24);
         }
-        long digits = spread(value);
-        int leadingZeros = Words.firstMark(digits | 1L << 56);
+        return value < EIGHT_DIGITS ? writeShortNatural(out, pos, value) : writeLongNatural(out, pos, value);
+    }
+
+    private static int writeShortNatural(byte[] out, int pos, long positive) {
+        long digits = spread(positive);
+        int leadingZeros = Words.firstMark(digits);
         Words.put(out, pos, (digits | ZEROS) >>> (8 * leadingZeros));
         return pos + 8 - leadingZeros;
+    }
+
+    private static int writeLongNatural(byte[] out, int pos, long value) {
+        long high = value / EIGHT_DIGITS;
+        return writeLast(out, writeNatural(out, pos, high), value - high * EIGHT_DIGITS, 8);
+    }
+
+    /** Writes a point and eight decimals, less the zeros at their end. One decimal always stays. */
+    static int writeDecimals(byte[] out, int pos, long hundredMillionths) {
+        long digits = spread(hundredMillionths);
+        out[pos] = '.';
+        Words.put(out, pos + 1, digits | ZEROS);
+        return pos + 9 - (Long.numberOfLeadingZeros(digits | 1) >>> 3);
     }
 
     /** Writes {@code value} as exactly {@code count} digits, from 1 to 24, with zeros in front. */

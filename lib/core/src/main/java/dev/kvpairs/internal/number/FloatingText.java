@@ -18,11 +18,13 @@ public final class FloatingText {
             out[pos++] = '-';
         }
         double magnitude = Math.abs(value);
-        if (magnitude < 1e11) {
+        if (magnitude < 1e7 && (magnitude >= 1e-6 || magnitude == 0)) {
             // Prices and measurements. Two decimals of up to 15 digits never share a double, so a match is shortest.
-            double scaled = Math.rint(magnitude * 1e4);
-            if (scaled / 1e4 == magnitude) {
-                return writeTenThousandths(out, pos, (long) scaled);
+            double scaled = Math.rint(magnitude * 1e8);
+            if (scaled / 1e8 == magnitude) {
+                long whole = (long) magnitude;
+                pos = Digits.writeNatural(out, pos, whole);
+                return Digits.writeDecimals(out, pos, (long) scaled - whole * 100_000_000);
             }
         }
         return writeShortest(out, pos, bits & ((1L << 52) - 1), (int) (bits >>> 52) & 0x7FF, 52, 1023);
@@ -43,17 +45,6 @@ public final class FloatingText {
     public static int writeEcmaScript(byte[] out, int pos, double value) {
         int end = writeDouble(out, pos, value == 0 ? 0 : value);
         return out[end - 2] == '.' && out[end - 1] == '0' ? end - 2 : end;
-    }
-
-    private static int writeTenThousandths(byte[] out, int pos, long scaled) {
-        long whole = scaled / 10_000;
-        pos = Digits.writeNatural(out, pos, whole);
-        out[pos] = '.';
-        int end = Digits.writePadded(out, pos + 1, scaled - whole * 10_000, 4);
-        while (end > pos + 2 && out[end - 1] == '0') {
-            end--;
-        }
-        return end;
     }
 
     private static int writeShortest(byte[] out, int pos, long fraction, int biased, int fractionBits, int bias) {

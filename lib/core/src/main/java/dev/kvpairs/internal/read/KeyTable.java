@@ -2,21 +2,23 @@ package dev.kvpairs.internal.read;
 
 import dev.kvpairs.internal.memory.Pool;
 import dev.kvpairs.internal.memory.Words;
-import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Recent short keys by their bytes, overwritten on a miss. A hit saves making the String and hashing it, and lets the
  * objects of a document share their keys. One reader uses a table at a time.
  */
 public final class KeyTable implements AutoCloseable {
-    private static final int MAX_KEY_LENGTH = 32;
+    /** How many bytes {@link #read} looks at. */
+    static final int REACH = 4 * Long.BYTES;
+
     private static final int ENTRY_BITS = 10;
     private static final Pool<KeyTable> POOL = new Pool<>(KeyTable::new);
 
-    private final String[] keys = new String[1 << ENTRY_BITS];
+    /** The words hold the key and its closing quote, and are zero after that. */
+    private record Entry(String key, long word0, long word1, long word2, long word3) {}
 
-    /** Four words an entry, padded with zeros. No plain key holds a zero byte, so they give its length too. */
-    private final long[] words = new long[4 << ENTRY_BITS];
+    private final @Nullable Entry[] entries = new Entry[1 << ENTRY_BITS];
 
     private KeyTable() {}
 
@@ -25,29 +27,49 @@ public final class KeyTable implements AutoCloseable {
         return POOL.take();
     }
 
-    /** The key made of {@code length} bytes of plain ASCII. */
-    String get(byte[] bytes, int start, int length) {
-        if (length == 0 || length > MAX_KEY_LENGTH || bytes.length - start < MAX_KEY_LENGTH) {
-            return new String(bytes, start, length, StandardCharsets.ISO_8859_1);
+    /** The key at {@code start}, after its opening quote. Null unless it is plain and ends within {@link #REACH}. */
+    @Nullable
+    String read(byte[] bytes, int start) {
+        long word0 = Words.get(bytes, start);
+        long marks = Words.markNonPlain(word0);
+        if (marks != 0) {
+            return find(bytes, start, Words.throughFirstMark(word0, marks), 0, 0, 0);
         }
-        long a = word(bytes, start, length);
-        long b = word(bytes, start + 8, length - 8);
-        long c = word(bytes, start + 16, length - 16);
-        long d = word(bytes, start + 24, length - 24);
-        int entry = (int) (((a + 31 * b + 127 * c + 8191 * d) * 0x9E3779B97F4A7C15L) >>> (64 - ENTRY_BITS));
-        int at = 4 * entry;
-        if (words[at] != a || words[at + 1] != b || words[at + 2] != c || words[at + 3] != d) {
-            keys[entry] = new String(bytes, start, length, StandardCharsets.ISO_8859_1);
-            words[at] = a;
-            words[at + 1] = b;
-            words[at + 2] = c;
-            words[at + 3] = d;
+        long word1 = Words.get(bytes, start + 8);
+        marks = Words.markNonPlain(word1);
+        if (marks != 0) {
+            return find(bytes, start, word0, Words.throughFirstMark(word1, marks), 0, 0);
         }
-        return keys[entry];
+        long word2 = Words.get(bytes, start + 16);
+        marks = Words.markNonPlain(word2);
+        if (marks != 0) {
+            return find(bytes, start, word0, word1, Words.throughFirstMark(word2, marks), 0);
+        }
+        long word3 = Words.get(bytes, start + 24);
+        return find(bytes, start, word0, word1, word2, Words.throughFirstMark(word3, Words.markNonPlain(word3)));
     }
 
-    private static long word(byte[] bytes, int start, int length) {
-        return length > 0 ? Words.first(Words.get(bytes, start), length) : 0;
+    private @Nullable String find(byte[] bytes, int start, long word0, long word1, long word2, long word3) {
+        long hash = (word0 + 31 * word1 + 127 * word2 + 8191 * word3) * 0x9E3779B97F4A7C15L;
+        int place = (int) (hash >>> (Long.SIZE - ENTRY_BITS));
+        Entry entry = entries[place];
+        if (entry != null
+                && entry.word0 == word0
+                && entry.word1 == word1
+                && entry.word2 == word2
+                && entry.word3 == word3) {
+            return entry.key;
+        }
+        String key = plainKey(bytes, start);
+        if (key != null) {
+            entries[place] = new Entry(key, word0, word1, word2, word3);
+        }
+        return key;
+    }
+
+    private static @Nullable String plainKey(byte[] bytes, int start) {
+        int stop = Ascii.skipPlain(bytes, start, start + REACH);
+        return stop < start + REACH && bytes[stop] == '"' ? Ascii.toString(bytes, start, stop) : null;
     }
 
     @Override

@@ -1,7 +1,8 @@
 package dev.kvpairs.internal.read;
 
+import dev.kvpairs.internal.memory.Words;
 import dev.kvpairs.internal.number.Digits;
-import java.nio.charset.StandardCharsets;
+import dev.kvpairs.internal.number.PowersOfTen;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +77,7 @@ public final class NumberScanner {
         if ((pos == end || !complete) && mustWait(start, pos, complete)) {
             return false;
         }
-        text = compact ? null : new String(bytes, start, pos - start, StandardCharsets.ISO_8859_1);
+        text = compact ? null : Ascii.toString(bytes, start, pos);
         unscaled = negative ? -unscaled : unscaled;
         in.pos = pos;
         return true;
@@ -86,6 +87,16 @@ public final class NumberScanner {
     private int digits(int pos, int end) {
         byte[] bytes = in.bytes;
         long value = unscaled;
+        for (; end - pos >= Long.BYTES; pos += Long.BYTES) {
+            long word = Words.get(bytes, pos);
+            long others = Digits.markOthers(word);
+            if (others != 0) {
+                int count = Words.firstMark(others);
+                unscaled = count == 0 ? value : value * PowersOfTen.exact(count) + Digits.read(word, count);
+                return pos + count;
+            }
+            value = value * 100_000_000 + Digits.read(word, Long.BYTES);
+        }
         for (; pos < end && isDigit(bytes[pos]); pos++) {
             value = value * 10 + (bytes[pos] - '0');
         }

@@ -1,7 +1,6 @@
 package dev.kvpairs.internal.read;
 
 import dev.kvpairs.internal.encoding.Utf8;
-import dev.kvpairs.internal.memory.Words;
 
 /** Finds the next token, past white space and comments, and reads the tokens that are fixed words. */
 public final class Scanner {
@@ -31,9 +30,9 @@ public final class Scanner {
     /** Moves to the next token and returns its first byte, {@link #END} or {@link #MORE}. */
     public int peek() {
         int pos = in.pos;
-        if (pos < in.end && !allowsComments) {
+        if (pos < in.end) {
             int b = in.bytes[pos];
-            if (b > ' ') {
+            if (b > ' ' && !allowsComments) {
                 return b;
             }
         }
@@ -72,8 +71,19 @@ public final class Scanner {
     }
 
     private int peekPastSpace() {
+        if (!allowsComments) {
+            int pos = Ascii.skipSpace(in.bytes, in.pos, in.end);
+            in.pos = pos;
+            if (pos < in.end && in.bytes[pos] >= 0) {
+                return in.bytes[pos];
+            }
+        }
+        return peekPastAnything();
+    }
+
+    private int peekPastAnything() {
         while (comment == Comment.NONE || skipComment()) {
-            int pos = skipSpace(in.bytes, in.pos, in.end);
+            int pos = Ascii.skipSpace(in.bytes, in.pos, in.end);
             in.pos = pos;
             if (pos == in.end) {
                 return in.isFinal() ? END : MORE;
@@ -94,25 +104,6 @@ public final class Scanner {
             }
         }
         return MORE;
-    }
-
-    private static int skipSpace(byte[] bytes, int pos, int end) {
-        while (pos < end) {
-            int b = bytes[pos];
-            if (b > ' ' || (b != ' ' && b != '\n' && b != '\r' && b != '\t')) {
-                break;
-            }
-            pos++;
-            // Indentation: a word at a time.
-            while (b == '\n' && end - pos >= Long.BYTES) {
-                int spaces = Words.firstMark(Words.get(bytes, pos) ^ Words.repeat(' '));
-                pos += spaces;
-                if (spaces < Long.BYTES) {
-                    break;
-                }
-            }
-        }
-        return pos;
     }
 
     private boolean openComment(int pos) {

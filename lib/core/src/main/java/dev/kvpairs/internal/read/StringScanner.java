@@ -1,8 +1,8 @@
 package dev.kvpairs.internal.read;
 
 import dev.kvpairs.internal.encoding.Utf8;
-import dev.kvpairs.internal.memory.Words;
 import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Reads strings and keys. Each method returns null, having moved nothing, if more input must come first. */
@@ -26,23 +26,23 @@ public final class StringScanner {
     /** Reads the double-quoted string that starts here. */
     public @Nullable String string() {
         int start = in.pos + 1;
-        int stop = seen == 0 ? skipPlain(in.bytes, start, in.end) : -1;
+        int stop = seen == 0 ? Ascii.skipPlain(in.bytes, start, in.end) : -1;
         if (!closesString(stop)) {
             return decode(stop, '"');
         }
         in.pos = stop + 1;
-        return new String(in.bytes, start, stop - start, StandardCharsets.ISO_8859_1);
+        return Ascii.toString(in.bytes, start, stop);
     }
 
     /** As {@link #string}, for text that is likely to recur. */
     public @Nullable String key() {
         int start = in.pos + 1;
-        int stop = seen == 0 ? skipPlain(in.bytes, start, in.end) : -1;
-        if (!closesString(stop)) {
-            return decode(stop, '"');
+        String key = seen == 0 && in.end - start >= KeyTable.REACH ? keys.read(in.bytes, start) : null;
+        if (key == null) {
+            return string();
         }
-        in.pos = stop + 1;
-        return keys.get(in.bytes, start, stop - start);
+        in.pos = start + key.length() + 1;
+        return key;
     }
 
     /** Reads the single-quoted string that starts here. */
@@ -71,6 +71,11 @@ public final class StringScanner {
         return new String(in.bytes, start, pos - start, StandardCharsets.UTF_8);
     }
 
+    /** Lets go of the window's bytes, which a long-lived reader must not pin once the window has moved on. */
+    public void forgetInput() {
+        text.forgetInput();
+    }
+
     private boolean isBareKeyAt(int pos) {
         int c = pos < in.end ? in.codePointAt(pos) : Utf8.CUT_OFF;
         return c == '$' || (c > 0 && Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c));
@@ -80,27 +85,13 @@ public final class StringScanner {
         return stop >= 0 && stop < in.end && in.bytes[stop] == '"';
     }
 
-    /** Skips printable ASCII other than a double quote and a backslash. */
-    private static int skipPlain(byte[] bytes, int pos, int end) {
-        for (; end - pos >= Long.BYTES; pos += Long.BYTES) {
-            long marks = Words.markNonPlain(Words.get(bytes, pos));
-            if (marks != 0) {
-                return pos + Words.firstMark(marks);
-            }
-        }
-        while (pos < end && bytes[pos] >= ' ' && bytes[pos] != '"' && bytes[pos] != '\\') {
-            pos++;
-        }
-        return pos;
-    }
-
     /** Reads any string, or the rest of one. It is known to be plain up to {@code plainEnd}, unless that is -1. */
     private @Nullable String decode(int plainEnd, char quote) {
         int start = in.pos + 1;
         int pos = Math.max(plainEnd, start + seen);
         int uncopied = text.isEmpty() ? start : pos;
         while (true) {
-            pos = quote == '"' ? skipPlain(in.bytes, pos, in.end) : pos;
+            pos = quote == '"' ? Ascii.skipPlain(in.bytes, pos, in.end) : pos;
             if (in.mustWaitAt(pos) && text.isEmpty()) {
                 break;
             }
@@ -110,7 +101,8 @@ public final class StringScanner {
                 seen = 0;
                 return text.take();
             }
-            int length = special(pos, quote);
+            int length = text.addUtf8(in.bytes, pos, in.end) - pos;
+            length = length > 0 ? length : special(pos, quote);
             if (length == 0) {
                 break;
             }
@@ -155,11 +147,19 @@ public final class StringScanner {
         if (letter == 'u') {
             return unicodeEscape(pos);
         }
-        int known = "\"\\/bfnrt".indexOf(letter);
-        if (known < 0 && letter != quote) {
+        int meant = switch (letter) {
+            case '"', '\\', '/' -> letter;
+            case 'b' -> '\b';
+            case 'f' -> '\f';
+            case 'n' -> '\n';
+            case 'r' -> '\r';
+            case 't' -> '\t';
+            default -> letter == quote ? quote : -1;
+        };
+        if (meant < 0) {
             throw Diagnosis.inToken(in, pos + 1, "an escape (one of \" \\ / b f n r t u) after a backslash");
         }
-        text.add(known < 0 ? quote : "\"\\/\b\f\n\r\t".charAt(known));
+        text.add(meant);
         return 2;
     }
 
@@ -169,7 +169,7 @@ public final class StringScanner {
             if (in.mustWaitAt(i)) {
                 return 0;
             }
-            int digit = i < in.end && in.bytes[i] > 0 ? Character.digit(in.bytes[i], 16) : -1;
+            int digit = i < in.end && HexFormat.isHexDigit(in.bytes[i]) ? HexFormat.fromHexDigit(in.bytes[i]) : -1;
             if (digit < 0) {
                 throw Diagnosis.inToken(in, i, "four hexadecimal digits in a Unicode escape");
             }

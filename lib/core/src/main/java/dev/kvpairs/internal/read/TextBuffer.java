@@ -1,9 +1,10 @@
 package dev.kvpairs.internal.read;
 
-import java.nio.charset.StandardCharsets;
+import dev.kvpairs.internal.encoding.Utf8;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the text of a string that is not plain. A long one is kept in pieces, which are compact and never copied. */
 final class TextBuffer {
@@ -13,6 +14,7 @@ final class TextBuffer {
     private final List<String> pieces = new ArrayList<>();
     private char[] chars = NO_CHARS;
     private int count;
+    private @Nullable Widener widener;
 
     boolean isEmpty() {
         return count == 0 && pieces.isEmpty();
@@ -22,14 +24,29 @@ final class TextBuffer {
         int length = to - from;
         if (length > PIECE_LENGTH) {
             endPiece();
-            pieces.add(new String(bytes, from, length, StandardCharsets.ISO_8859_1));
+            pieces.add(Ascii.toString(bytes, from, to));
             return;
         }
-        reserve(length);
-        for (int i = 0; i < length; i++) {
-            chars[count + i] = (char) bytes[from + i];
+        reserve(length + Widener.BLOCK);
+        if (length >= Widener.MIN_LENGTH) {
+            if (widener == null || !widener.joins(bytes, chars)) {
+                widener = new Widener(bytes, chars);
+            }
+            widener.copy(from, to, count);
+        } else {
+            for (int i = 0; i < length; i++) {
+                chars[count + i] = (char) bytes[from + i];
+            }
         }
         count += length;
+    }
+
+    /** Adds the characters of two and three bytes that stand at {@code pos}, and returns the position after them. */
+    int addUtf8(byte[] bytes, int pos, int end) {
+        for (int c; count < chars.length && (c = Utf8.decodeCommon(bytes, pos, end)) >= 0; pos += c < 0x800 ? 2 : 3) {
+            chars[count++] = (char) c;
+        }
+        return pos;
     }
 
     void add(int codePoint) {
@@ -46,6 +63,10 @@ final class TextBuffer {
         String text = String.join("", pieces);
         pieces.clear();
         return text;
+    }
+
+    void forgetInput() {
+        widener = null;
     }
 
     private void reserve(int length) {

@@ -1,9 +1,18 @@
 package dev.kvpairs.internal.write;
 
 import dev.kvpairs.internal.encoding.Utf8;
+import java.util.Arrays;
 
 /** Which characters of a string are escaped, and how. */
 public final class Escapes {
+    // Why a char may not be one byte that stands for itself.
+    private static final byte ALWAYS = 1;
+    private static final byte FOR_SLASH = 2;
+    private static final byte FOR_HTML = 4;
+
+    /** The reason for each char. Covering them all spares a test, which was 5% of the time to encode a response. */
+    private static final byte[] REASONS = reasons();
+
     /** Only what JSON demands, and lone surrogates. */
     public static final Escapes MINIMAL = new Escapes(false, false, false, false);
 
@@ -14,56 +23,67 @@ public final class Escapes {
     private static final int LINE_SEPARATOR = 0x2028;
     private static final int PARAGRAPH_SEPARATOR = 0x2029;
 
-    /** The same for two instances with the same options, and 0 for the minimal set. */
-    final int id;
-
-    /** For each ASCII character, the letter after its backslash, or 0 if it stands for itself. */
-    private final byte[] letters = new byte[0x80];
-
+    private final int reasonsInForce;
     private final int highestRaw;
     private final boolean htmlSafe;
 
     public Escapes(boolean ascii, boolean latin1, boolean escapeSlash, boolean htmlSafe) {
-        this.id = (ascii ? 1 : 0) | (latin1 ? 2 : 0) | (escapeSlash ? 4 : 0) | (htmlSafe ? 8 : 0);
+        this.reasonsInForce = ALWAYS | (escapeSlash ? FOR_SLASH : 0) | (htmlSafe ? FOR_HTML : 0);
         this.highestRaw = ascii ? 0x7F : latin1 ? 0xFF : Character.MAX_CODE_POINT;
         this.htmlSafe = htmlSafe;
-        for (int control = 0; control < ' '; control++) {
-            letters[control] = 'u';
-        }
-        escape("\"\\\b\f\n\r\t", "\"\\bfnrt");
-        if (escapeSlash) {
-            escape("/", "/");
-        }
-        if (htmlSafe) {
-            escape("<>&'", "uuuu");
-        }
     }
 
-    private void escape(String characters, String withLetters) {
-        for (int i = 0; i < characters.length(); i++) {
-            letters[characters.charAt(i)] = (byte) withLetters.charAt(i);
-        }
+    private static byte[] reasons() {
+        byte[] reasons = new byte[Character.MAX_VALUE + 1];
+        Arrays.fill(reasons, 0, ' ', ALWAYS);
+        Arrays.fill(reasons, 0x80, reasons.length, ALWAYS);
+        reasons['"'] = reasons['\\'] = ALWAYS;
+        reasons['/'] = FOR_SLASH;
+        reasons['<'] = reasons['>'] = reasons['&'] = reasons['\''] = FOR_HTML;
+        return reasons;
     }
 
-    /** Whether {@code c} is one byte that stands for itself. */
-    boolean isPlain(char c) {
-        return c < 0x80 && letters[c] == 0;
+    /** Whether {@code text} is written as it is, a byte for each char, under every option. */
+    static boolean isAlwaysPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (REASONS[text.charAt(i)] != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    /** Writes a character that is not plain, and returns the position after it. */
-    int write(byte[] out, int pos, int codePoint) {
-        if (codePoint < 0x80 && letters[codePoint] != 'u') {
-            out[pos] = '\\';
-            out[pos + 1] = letters[codePoint];
-            return pos + 2;
+    /** Writes the first {@code count} of {@code chars}, and returns the position after them. */
+    int write(byte[] out, int pos, char[] chars, int count) {
+        int plainEnd = copyPlain(out, pos, chars, 0, count);
+        return plainEnd == count ? pos + count : writeFrom(plainEnd, out, pos + plainEnd, chars, count);
+    }
+
+    /** Copies {@code chars[i]} to {@code out[offset + i]} while that is all it takes, and returns where it stopped. */
+    private int copyPlain(byte[] out, int offset, char[] chars, int from, int to) {
+        for (int i = from; i < to; i++) {
+            char c = chars[i];
+            if ((REASONS[c] & reasonsInForce) != 0) {
+                return i;
+            }
+            out[offset + i] = (byte) c;
         }
-        if (isRaw(codePoint)) {
-            return Utf8.write(out, pos, codePoint);
+        return to;
+    }
+
+    private int writeFrom(int special, byte[] out, int pos, char[] chars, int count) {
+        int i = special;
+        while (i < count) {
+            int codePoint = Character.codePointAt(chars, i, count);
+            pos = isRaw(codePoint) ? Utf8.write(out, pos, codePoint) : writeEscape(out, pos, codePoint);
+            i += Character.charCount(codePoint);
+            if (i < count && chars[i] < 0x80) {
+                int plainEnd = copyPlain(out, pos - i, chars, i, count);
+                pos += plainEnd - i;
+                i = plainEnd;
+            }
         }
-        if (Character.isBmpCodePoint(codePoint)) {
-            return writeHex(out, pos, codePoint);
-        }
-        return writeHex(out, writeHex(out, pos, Character.highSurrogate(codePoint)), Character.lowSurrogate(codePoint));
+        return pos;
     }
 
     private boolean isRaw(int codePoint) {
@@ -71,6 +91,27 @@ public final class Escapes {
                 && codePoint <= highestRaw
                 && !Utf8.isSurrogate(codePoint)
                 && !(htmlSafe && (codePoint == LINE_SEPARATOR || codePoint == PARAGRAPH_SEPARATOR));
+    }
+
+    private static int writeEscape(byte[] out, int pos, int codePoint) {
+        int letter = switch (codePoint) {
+            case '"', '\\', '/' -> codePoint;
+            case '\b' -> 'b';
+            case '\f' -> 'f';
+            case '\n' -> 'n';
+            case '\r' -> 'r';
+            case '\t' -> 't';
+            default -> 0;
+        };
+        if (letter != 0) {
+            out[pos] = '\\';
+            out[pos + 1] = (byte) letter;
+            return pos + 2;
+        }
+        if (Character.isBmpCodePoint(codePoint)) {
+            return writeHex(out, pos, codePoint);
+        }
+        return writeHex(out, writeHex(out, pos, Character.highSurrogate(codePoint)), Character.lowSurrogate(codePoint));
     }
 
     private static int writeHex(byte[] out, int pos, int unit) {

@@ -12,6 +12,11 @@ public record Layout(boolean indent, int indentLength, boolean spaceBefore, bool
         return new Layout(false, 0, spaceBefore, spaceAfter, true);
     }
 
+    /** Whether any white space stands inside a text. */
+    public boolean hasSpace() {
+        return indent || spaceBefore || spaceAfter;
+    }
+
     /** What stands before an element or a member. */
     public int beforeItem(Output out, int pos, boolean first, int level) {
         if (!first) {

@@ -20,6 +20,10 @@ public final class Output implements AutoCloseable {
     private static final Pool<Output> POOL = new Pool<>(Output::new);
 
     final KeyCache keys = new KeyCache();
+
+    /** Room for a piece of a string while it is escaped. */
+    final char[] chars = new char[Quoting.CHARS_LENGTH];
+
     private final byte[] standard = new byte[STANDARD_SIZE];
     private byte[] bytes = standard;
 

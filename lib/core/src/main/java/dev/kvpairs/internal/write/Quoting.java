@@ -5,24 +5,33 @@ public final class Quoting {
     /** A longer string is written in pieces, so that room for the worst case stays small. */
     private static final int PIECE_LENGTH = 2048;
 
-    /** Two quotes, and one more {@code char} where a piece ends inside a surrogate pair. */
+    /** A piece has one more {@code char} where it would end inside a surrogate pair. */
+    static final int CHARS_LENGTH = PIECE_LENGTH + 1;
+
+    /** Two quotes, and that one {@code char}. */
     private static final int SLACK = 2 + Escapes.MAX_BYTES_PER_CHAR;
+
+    /** What stands before a key, its quotes and its colon. */
+    private static final int KEY_PUNCTUATION = 4;
 
     private Quoting() {}
 
-    public static int writeKey(Output out, int pos, String key, Escapes escapes) {
-        if (key.length() > KeyCache.ENTRY_SIZE - 2) {
-            return writeString(out, pos, key, escapes);
+    /** Writes {@code before}, the key and a colon. */
+    public static int writeCompactKey(Output out, int pos, char before, String key, Escapes escapes) {
+        KeyCache.Entry known = out.keys.find(key);
+        if (known == null) {
+            return writeNewKey(out, pos, before, key, escapes);
         }
-        pos = out.reserve(pos, roomFor(KeyCache.ENTRY_SIZE));
-        int length = out.keys.copy(key, escapes, out.bytes(), pos);
-        return length > 0 ? pos + length : writeAndCacheKey(out, pos, key, escapes);
+        pos = out.reserve(pos, KeyCache.ENTRY_SIZE);
+        return known.copyTo(out.bytes(), pos, before);
     }
 
-    private static int writeAndCacheKey(Output out, int pos, String key, Escapes escapes) {
-        int end = writeString(out, pos, key, escapes);
-        if (end - pos <= KeyCache.ENTRY_SIZE) {
-            out.keys.store(key, escapes, out.bytes(), pos, end - pos);
+    private static int writeNewKey(Output out, int pos, char before, String key, Escapes escapes) {
+        // With this room, a short key is not drained before the cache has seen it.
+        pos = out.reserve(pos, roomFor(KeyCache.ENTRY_SIZE));
+        int end = out.write(writeString(out, out.write(pos, before), key, escapes), ':');
+        if (key.length() <= KeyCache.ENTRY_SIZE - KEY_PUNCTUATION) {
+            out.keys.offer(key, out.bytes(), pos, end - pos);
         }
         return end;
     }
@@ -35,7 +44,9 @@ public final class Quoting {
         pos = out.reserve(pos, roomFor(length));
         byte[] bytes = out.bytes();
         bytes[pos] = '"';
-        pos = writeChars(bytes, pos + 1, text, 0, length, escapes);
+        // Not charAt: once a program has used that on wide text, a loop over it made encoding a third slower.
+        text.getChars(0, length, out.chars, 0);
+        pos = escapes.write(bytes, pos + 1, out.chars, length);
         bytes[pos] = '"';
         return pos + 1;
     }
@@ -48,26 +59,11 @@ public final class Quoting {
                 to++;
             }
             pos = out.reserve(pos, roomFor(PIECE_LENGTH));
-            pos = writeChars(out.bytes(), pos, text, from, to, escapes);
+            text.getChars(from, to, out.chars, 0);
+            pos = escapes.write(out.bytes(), pos, out.chars, to - from);
             from = to;
         }
         return out.write(pos, '"');
-    }
-
-    private static int writeChars(byte[] out, int pos, String text, int from, int to, Escapes escapes) {
-        int i = from;
-        while (i < to) {
-            char c = text.charAt(i);
-            if (escapes.isPlain(c)) {
-                out[pos++] = (byte) c;
-                i++;
-            } else {
-                int codePoint = text.codePointAt(i);
-                pos = escapes.write(out, pos, codePoint);
-                i += Character.charCount(codePoint);
-            }
-        }
-        return pos;
     }
 
     private static int roomFor(int charCount) {
