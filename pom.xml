@@ -28,6 +28,7 @@
     <module>samples/quickstart</module>
     <module>samples/ktor-orders</module>
     <module>samples/spring-orders</module>
+    <module>samples/benchmarks</module>
     <module>samples/integration-tests</module>
   </modules>
 
@@ -188,7 +189,7 @@
                 <arg>-parameters</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne ${errorprone.checks}</arg>
+                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* ${errorprone.checks}</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>

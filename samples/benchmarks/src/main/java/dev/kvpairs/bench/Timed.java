@@ -1,0 +1,32 @@
+package dev.kvpairs.bench;
+
+import java.util.function.Supplier;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** What JMH runs: one contender on one workload, in a JVM of its own. */
+@State(Scope.Thread)
+@SuppressWarnings("NullAway.Init") // JMH fills the fields.
+public class Timed {
+    @Param("orders 30 KB")
+    public String workload;
+
+    @Param("kvpairs DSL")
+    public String contender;
+
+    private Supplier<Object> work;
+
+    @Setup
+    public void prepare() {
+        work = WorkloadsKt.prepare(workload, contender);
+    }
+
+    @Benchmark
+    @SuppressWarnings("UnusedVariable") // JMH sets up the states that are named here.
+    public Object run(Turn turn) {
+        return work.get();
+    }
+}

@@ -1,0 +1,36 @@
+package dev.kvpairs.bench
+
+import io.kotest.assertions.throwables.shouldNotThrowAny
+import io.kotest.assertions.throwables.shouldThrow
+import io.kotest.core.spec.style.FunSpec
+import io.kotest.matchers.shouldBe
+import io.kotest.matchers.string.shouldContain
+import java.io.File
+
+private val root = File(System.getProperty("kvpairs.root"))
+
+class BenchmarkSpec :
+    FunSpec({
+        for (workload in workloads.filter { "30 KB" in it.name || "keys" in it.name || "articles" in it.name }) {
+            test("all contenders agree on ${workload.name}") { shouldNotThrowAny(workload::checkAgreement) }
+        }
+
+        test("a contender that writes another document is refused") {
+            val contenders = mapOf(Dsl.name to "[1.5]", "other" to "[1.6]").mapValues { { { it.value.toByteArray() } } }
+            shouldThrow<IllegalStateException>(Workload("w", Kind.ENCODE, contenders)::checkAgreement)
+                .message shouldContain "[other]"
+        }
+
+        test("a ratio is the median of those of the rounds, and is marked if it misses its target") {
+            val times = mapOf(Dsl.name to listOf(10, 20, 8), JacksonTree.name to listOf(11, 24, 12))
+            val samples = times.flatMap { (name, all) -> all.map { Sample("w", Kind.DECODE, name, 1.0 * it, 1.0) } }
+            tables(listOf(Run(17, samples))) shouldContain "| 17 | w | 10.0 | **1.20 ± 0.20** |"
+        }
+
+        test("the manual shows the saved results") {
+            val runs = Run.allIn(root.resolve("samples/benchmarks/results"))
+            val page = root.resolve("docs/performance.md").readText()
+            page shouldBe withTables(page, runs)
+            root.resolve("docs/performance.svg").readText() shouldBe chart(runs.first())
+        }
+    })
