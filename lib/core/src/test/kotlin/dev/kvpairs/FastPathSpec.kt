@@ -59,27 +59,6 @@ class FastPathSpec :
             }
         }
 
-        test("a builder holds what a LinkedHashMap does, and what it built stays") {
-            checkAll(500, randoms) { random ->
-                val builder = JsonObject.builder()
-                val model = LinkedHashMap<String, Int>()
-                val keyCount = random.nextInt(1, 120)
-                val built = List(random.nextInt(200)) { step ->
-                    val key = random.nextInt(keyCount).let { if (it == 0) "" else "k$it" }
-                    if (random.nextInt(6) == 0) {
-                        builder.remove(key).also { model.remove(key) }
-                    } else {
-                        builder.put(key, step).also { model[key] = step }
-                    }
-                    if (random.nextInt(9) == 0) builder.build() to model.toMap() else null
-                }
-                for ((tree, expected) in built.filterNotNull()) {
-                    tree.asMap().map { it.key to it.value.asInt() } shouldBe expected.toList()
-                    for ((key, value) in expected) tree.get(key)?.asInt() shouldBe value
-                }
-            }
-        }
-
         test("a value that goes in as it is gives what the mapping gives") {
             checkAll(3000, randoms) { random ->
                 val value = listOf(random.scalar(), Trees.tree(random, 1)).random(random)

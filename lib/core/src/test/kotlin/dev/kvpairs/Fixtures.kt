@@ -55,12 +55,3 @@ object Trees {
         else -> Json.of(List(random.nextInt(5)) { text(random) to tree(random, depth - 1) }.toMap())
     }
 }
-
-/** Runs [main] in a JVM of its own, and gives all that it printed. */
-fun runWithHeap(heap: String, main: Class<*>): String {
-    val java = "${System.getProperty("java.home")}/bin/java"
-    val process = ProcessBuilder(java, "-Xmx$heap", "-cp", System.getProperty("java.class.path"), main.name)
-        .redirectErrorStream(true)
-        .start()
-    return process.inputReader().readText().also { process.waitFor() }
-}

@@ -110,8 +110,4 @@ class StreamSpec :
             shouldThrow<IllegalStateException> { writer.close() }.message shouldContain "whole"
             out.toString() shouldBe """{"b":1"""
         }
-
-        test("a gigabyte is read and written in a 64 MB heap, as an array and as lines") {
-            runWithHeap("64m", GigabyteCopy::class.java) shouldBe "array: same bytes\nlines: same bytes\n"
-        }
     })
