@@ -71,7 +71,8 @@ private class Trial(val codec: JsonCodec, val bytes: ByteArray, val pieceSize: I
         agree(outcome { codec.decodeSequence(trickle(bytes)).forEach(it) }, series)
         if (isUtf8) agree(fed(bytes.asList().chunked(pieceSize).map { it.toByteArray() }), series)
         if (text != null) agree(fed(text.chunked(pieceSize)), series)
-        if (tree != null || (unbounded && series.error == null && series.values.size == 1)) agree(series, whole)
+        val isOneValue = series.error == null && series.values.size == 1
+        if (tree != null || (unbounded && isOneValue)) agree(series, whole)
     }
 
     fun fed(pieces: List<Any>) = outcome { give ->
