@@ -16,6 +16,11 @@
       <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
     </license>
   </licenses>
+  <developers>
+    <developer>
+      <name>The kvpairs developers</name>
+    </developer>
+  </developers>
 
   <modules>
     <module>lib/core</module>
@@ -40,6 +45,7 @@
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
     <!-- A module with Kotlin source sets this to process-sources, so that javac sees its classes. -->
     <kotlin.main.phase>none</kotlin.main.phase>
+    <dokka.jar.phase>none</dokka.jar.phase>
     <errorprone.checks>-Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true</errorprone.checks>
 
     <kotlin.version>2.4.21</kotlin.version>
@@ -110,6 +116,18 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <executions>
+            <execution>
+              <!-- A Kotlin library binds this to verify, so that its doc jar has fixed timestamps too. -->
+              <id>dokka-jar</id>
+              <phase>${dokka.jar.phase}</phase>
+              <goals><goal>jar</goal></goals>
+              <configuration>
+                <classifier>javadoc</classifier>
+                <classesDirectory>${project.build.directory}/dokka</classesDirectory>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -130,6 +148,65 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
+        </plugin>
+
+        <!-- A published module names the source plugin, and Javadoc or Dokka. -->
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals><goal>jar-no-fork</goal></goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <failOnWarnings>true</failOnWarnings>
+            <quiet>true</quiet>
+            <detectOfflineLinks>false</detectOfflineLinks>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals><goal>jar</goal></goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.jetbrains.dokka</groupId>
+          <artifactId>dokka-maven-plugin</artifactId>
+          <version>2.2.0</version>
+          <configuration>
+            <offlineMode>true</offlineMode>
+            <sourceDirectories><dir>${project.basedir}/src/main/kotlin</dir></sourceDirectories>
+            <outputDir>${project.build.directory}/dokka</outputDir>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>post-integration-test</phase>
+              <goals><goal>dokka</goal></goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.2</version>
+          <executions>
+            <execution>
+              <!-- For the sources jar. -->
+              <phase>post-integration-test</phase>
+              <goals><goal>add-source</goal></goals>
+              <configuration>
+                <sources><source>src/main/kotlin</source></sources>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -16,6 +16,7 @@
 
   <properties>
     <kotlin.main.phase>process-sources</kotlin.main.phase>
+    <dokka.jar.phase>verify</dokka.jar.phase>
     <!-- The newest that Kotlin 2.0 can read. -->
     <serialization.oldest.version>1.7.3</serialization.oldest.version>
   </properties>
@@ -108,6 +109,17 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>org.jetbrains.dokka</groupId>
+        <artifactId>dokka-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

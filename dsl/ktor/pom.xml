@@ -16,6 +16,7 @@
 
   <properties>
     <kotlin.main.phase>process-sources</kotlin.main.phase>
+    <dokka.jar.phase>verify</dokka.jar.phase>
     <!-- Tested behind real servers, in samples/integration-tests. -->
     <maven.test.skip>true</maven.test.skip>
   </properties>
@@ -78,6 +79,17 @@
             <manifestEntries><Automatic-Module-Name>dev.kvpairs.ktor</Automatic-Module-Name></manifestEntries>
           </archive>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>org.jetbrains.dokka</groupId>
+        <artifactId>dokka-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

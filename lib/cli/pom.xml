@@ -74,6 +74,16 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- No class is public. -->
+          <show>package</show>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

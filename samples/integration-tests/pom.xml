@@ -12,7 +12,7 @@
 
   <artifactId>kvpairs-integration-tests</artifactId>
   <name>kvpairs-integration-tests</name>
-  <description>Every adapter and sample service behind its real server, and the manual's examples.</description>
+  <description>Every adapter and sample service behind its real server, the manual's examples, and the published API.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -156,6 +156,37 @@
       <version>6.2.19</version>
       <scope>test</scope>
     </dependency>
+    <!-- To dump the API. -->
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>binary-compatibility-validator</artifactId>
+      <version>0.18.2</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-metadata-jvm</artifactId>
+      <version>${kotlin.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+      <version>9.11.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- Built first, so that its classes are there to dump. -->
+      <groupId>dev.kvpairs</groupId>
+      <artifactId>kvpairs-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <type>pom</type>
+    </dependency>
+
     <!-- To compile the manual's examples. -->
     <dependency>
       <groupId>org.jetbrains.kotlin</groupId>

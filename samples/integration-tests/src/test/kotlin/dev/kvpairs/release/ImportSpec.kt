@@ -1,0 +1,53 @@
+package dev.kvpairs.release
+
+import dev.kvpairs.manual.projectRoot
+import io.kotest.core.spec.style.FunSpec
+import io.kotest.matchers.collections.shouldBeEmpty
+import io.kotest.matchers.collections.shouldNotBeEmpty
+
+private const val INTERNAL = "dev.kvpairs.internal"
+
+/** What each package may import beside the JDK and JSpecify. A name that ends in a dot covers all below it. */
+private val allowed = mapOf(
+    "dev.kvpairs" to "dev.kvpairs.bridge $INTERNAL.",
+    "dev.kvpairs.bridge" to "dev.kvpairs",
+    "$INTERNAL.memory" to "",
+    "$INTERNAL.encoding" to "",
+    "$INTERNAL.number" to "$INTERNAL.memory",
+    "$INTERNAL.read" to "$INTERNAL.memory $INTERNAL.encoding $INTERNAL.number",
+    "$INTERNAL.write" to "$INTERNAL.memory $INTERNAL.encoding",
+    "dev.kvpairs.dsl" to "dev.kvpairs dev.kvpairs.bridge kotlin. kotlinx.serialization.",
+    "dev.kvpairs.ktor" to "dev.kvpairs dev.kvpairs.dsl io.ktor. kotlinx.coroutines.",
+    "dev.kvpairs.cli" to "dev.kvpairs picocli",
+    "dev.kvpairs.jackson" to "dev.kvpairs com.fasterxml.jackson. tools.jackson.",
+    "dev.kvpairs.jaxrs" to "dev.kvpairs jakarta.ws.rs.",
+    "dev.kvpairs.spring" to "dev.kvpairs dev.kvpairs.jackson org.springframework. jakarta.servlet. reactor. " +
+        "org.reactivestreams org.apache.commons.logging",
+)
+
+private fun mayImport(importer: String, import: String): Boolean {
+    val source = import.split(".").dropLast(1).takeWhile { it[0].isLowerCase() }.joinToString(".")
+    return "java. org.jspecify. $importer ${allowed.getValue(importer)}".split(" ")
+        .any { it == source || (it.endsWith(".") && "$source.".startsWith(it)) }
+}
+
+class ImportSpec :
+    FunSpec({
+        val sources = publishedModules.flatMap { projectRoot.resolve("$it/src/main").walk() }
+            .filter { it.extension in setOf("java", "kt") && it.name != "module-info.java" }
+
+        test("each package imports only what lies below it") {
+            sources.shouldNotBeEmpty().flatMap { file ->
+                val text = file.readText()
+                val importer = checkNotNull(Regex("(?m)^package ([\\w.]+)").find(text)).groupValues[1]
+                Regex("(?m)^import (?:static )?([\\w.]+)").findAll(text).map { it.groupValues[1] }
+                    .filterNot { mayImport(importer, it) }
+                    .map { "${file.name} imports $it" }
+            }.shouldBeEmpty()
+        }
+
+        test("nothing reaches into the JDK or past an access check") {
+            sources.filter { Regex("sun\\.misc|jdk\\.internal|[sS]etAccessible|isAccessible") in it.readText() }
+                .shouldBeEmpty()
+        }
+    })
