@@ -82,6 +82,9 @@
               <timeoutConstant>1500</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>
               <jvmArgs>
+                <arg>-Dkotest.framework.config.fqn=dev.kvpairs.SelectedTest$Config</arg>
+                <arg>-Dkvpairs.thinning=10</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
                 <arg>-Xmx1g</arg>
                 <arg>-XX:+UseSerialGC</arg>
               </jvmArgs>

@@ -19,7 +19,7 @@ class BuilderSpec :
         }
 
         test("any run of puts, removes and builds matches a LinkedHashMap, and leaves built values alone") {
-            checkAll(300, arbitrary { it.random }) { random ->
+            checkAll(runs(300), arbitrary { it.random }) { random ->
                 val keys = (collidingKeys(4) + List(100) { "k$it" }).shuffled(random).take(random.nextInt(1, 116))
                 val builder = JsonObject.builder()
                 val model = LinkedHashMap<String, Int>()

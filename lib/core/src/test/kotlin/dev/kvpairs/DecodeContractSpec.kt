@@ -46,7 +46,10 @@ class DecodeContractSpec :
 
             context(way.name) {
                 test("any tree is read back") {
-                    checkAll(100, Trees.any) { JsonCodec.DEFAULT.read(it.toPrettyString()).toString() shouldBe "$it" }
+                    checkAll(runs(100), Trees.any) {
+                        JsonCodec.DEFAULT.read(it.toPrettyString()).toString() shouldBe
+                            "$it"
+                    }
                 }
 
                 test("what RFC 8259 does not allow is refused, with one message for all ways") {

@@ -71,7 +71,7 @@ class DecodeSpec :
             json(text).toString() shouldBe Json.encode(keys.withIndex().associate { it.value to it.index + keys.size })
         }
 
-        test("the default limits hold, and name their settings") {
+        test("the default limits hold, and name their settings").config(enabled = thinning == 1) {
             json("[".repeat(512) + "]".repeat(512)) shouldBe nestedArrays(512)
             json("""{"reply":""".repeat(100) + "1" + "}".repeat(100)).intAt("/reply".repeat(100)) shouldBe 1
             json("1".repeat(1000)).toString().length shouldBe 1000

@@ -28,7 +28,7 @@ class EncodeOptionsSpec :
         }
 
         test("under any mix of options, what is encoded decodes to the same tree") {
-            checkAll(2000, anyCodec, Trees.any) { codec, tree ->
+            checkAll(runs(2000), anyCodec, Trees.any) { codec, tree ->
                 val text = codec.encode(tree)
                 codec.decode(text) shouldBe tree
                 codec.encodeToBytes(tree) shouldBe text.toByteArray()

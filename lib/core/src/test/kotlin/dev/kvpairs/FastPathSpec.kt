@@ -31,7 +31,7 @@ class FastPathSpec :
         test("the compact walk and its key cache write what the general walk does, as codecs take turns") {
             val keys = listOf("id", "a/b", "<b>", "é", "") + collidingKeys(2) + (5..31).map { "k".repeat(it) }
             val codecs = listOf("", "escapeSlash", "htmlSafe ascii").map(::codec)
-            checkAll(3000, randoms) { random ->
+            checkAll(runs(3000), randoms) { random ->
                 val tree = Json.of(List(6) { keys.random(random) to Trees.tree(random, 2) }.toMap())
                 val compact = codecs.random(random)
                 val general = compact.toBuilder().sortBy { _, _ -> 0 }.build()
@@ -51,7 +51,7 @@ class FastPathSpec :
         }
 
         test("a key is whole wherever a stream's buffer ends, known or not") {
-            for (n in 0..400) {
+            for (n in 0..400 step 1 + 2 * (thinning - 1)) {
                 val keys = listOf("known", "k".repeat(28), "k".repeat(29), "new$n")
                 val tree = Json.of(List(400) { keys.associateWith { "v".repeat(n % 37) } } + "p".repeat(n))
                 val expected = codec("").toBuilder().sortBy { _, _ -> 0 }.build().encode(tree)
@@ -60,7 +60,7 @@ class FastPathSpec :
         }
 
         test("a value that goes in as it is gives what the mapping gives") {
-            checkAll(3000, randoms) { random ->
+            checkAll(runs(3000), randoms) { random ->
                 val value = listOf(random.scalar(), Trees.tree(random, 1)).random(random)
                 val group = groups.random(random)
                 fun built(given: Any?) =
@@ -77,7 +77,7 @@ class FastPathSpec :
         }
 
         test("a bare decimal is written, read, compared and hashed as a wrapped one") {
-            checkAll(5000, randoms) { random ->
+            checkAll(runs(5000), randoms) { random ->
                 val decimal = BigDecimal.valueOf(random.nextLong() shr random.nextInt(64), random.nextInt(-3, 22))
                 val bare = Json.of(mapOf("n" to decimal, "all" to listOf(decimal)))
                 val wrapped = Json.of(mapOf("n" to Json.of(decimal), "all" to listOf(Json.of(decimal))))
@@ -92,7 +92,7 @@ class FastPathSpec :
         }
 
         test("a flat list gives what any other list gives, and is copied") {
-            checkAll(3000, randoms) { random ->
+            checkAll(runs(3000), randoms) { random ->
                 val values = MutableList(random.nextInt(4)) { random.scalar() }
                 val coerce = listOf(Json::of, Json::num, Json::str, Json::bool).random(random)
                 outcome { coerce(values) } shouldBe outcome { coerce(LinkedList(values)) }
@@ -104,7 +104,7 @@ class FastPathSpec :
         }
 
         test("a double with few decimals is the decimal that made it") {
-            checkAll(20_000, randoms) { random ->
+            checkAll(runs(20_000), randoms) { random ->
                 val digits = random.nextLong(1, 1_000_000_000_000_000) shr random.nextInt(50)
                 val decimal = BigDecimal.valueOf(digits + 1, random.nextInt(11)).stripTrailingZeros()
                 if (decimal >= BigDecimal("1e-6")) {
@@ -115,7 +115,7 @@ class FastPathSpec :
 
         test("words of digits, space and keys are read as single bytes are") {
             val marks = listOf(",", ":", "/", " ", "\n", "\"", "é", ".", "e", "]")
-            checkAll(5000, randoms) { random ->
+            checkAll(runs(5000), randoms) { random ->
                 val digits = List(random.nextInt(1, 24)) { random.nextInt(10) }.joinToString("")
                 val space = "\n" + " ".repeat(random.nextInt(20)) + listOf("", "\t", "\r\n ").random(random)
                 val key = "k".repeat(random.nextInt(36)) + listOf("", "", "\\n", "é", "\u0001").random(random)
@@ -126,7 +126,7 @@ class FastPathSpec :
         }
 
         test("runs of any length between odd characters are read as the JDK reads them") {
-            checkAll(2000, randoms) { random ->
+            checkAll(runs(2000), randoms) { random ->
                 val text = List(random.nextInt(8)) {
                     "abcdefghij".repeat(1000).take(random.nextInt(listOf(5, 70, 9000).random(random))) +
                         listOf("é", "山", "😀", "\u07ff", "\u0800", "\uffff").random(random)

@@ -9,6 +9,11 @@ import kotlin.random.asJavaRandom
 
 fun json(text: String): JsonValue = Json.decode(text)
 
+/** Mutation testing runs each test thousands of times, and so asks for less of each. */
+val thinning: Int = Integer.getInteger("kvpairs.thinning", 1)
+
+fun runs(count: Int) = count / thinning
+
 fun vectors(name: String): List<JsonObject> =
     checkNotNull(Trees::class.java.getResource("/vectors/$name")).readText().trim().lines().map { json(it).asObject() }
 

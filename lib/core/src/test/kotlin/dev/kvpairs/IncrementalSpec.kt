@@ -88,10 +88,9 @@ class IncrementalSpec :
 
         test("a large token of any kind, fed byte by byte, takes linear time").config(timeout = 2.minutes) {
             val codec = codec("relaxed allowBareKey allowSingleQuote").toBuilder().maxNumberLength(1 shl 21).build()
-            val run = "1".repeat(1 shl 20)
-            val text = "{$run:/*$run*/${" ".repeat(
-                1 shl 20,
-            )}[\"$run\",\"\\n$run\",'$run',$run,${"[],".repeat(1 shl 18)}]}"
+            val size = (1 shl 20) / thinning / thinning
+            val run = "1".repeat(size)
+            val text = "{$run:/*$run*/${" ".repeat(size)}[\"$run\",\"\\n$run\",'$run',$run,${"[],".repeat(size / 4)}]}"
             val parser = codec.incremental()
             val values = text.toByteArray().mapNotNullTo(ArrayList()) { parser.apply { feed(byteArrayOf(it)) }.next() }
             (values.single().toString() == codec.decode(text).toString()) shouldBe true

@@ -45,7 +45,7 @@ class NumberSpec :
         }
 
         test("any double reads back, and no shorter text does") {
-            checkAll(20_000, arbitrary { Trees.finiteDouble(it.random) }) { checkShortest(it) }
+            checkAll(runs(20_000), arbitrary { Trees.finiteDouble(it.random) }) { checkShortest(it) }
             for (power in -1074..1023) {
                 val value = Math.scalb(1.0, power)
                 listOf(Math.nextDown(value), value, Math.nextUp(value)).forEach(::checkShortest)
@@ -55,7 +55,7 @@ class NumberSpec :
         }
 
         test("any float reads back, and no shorter text does") {
-            checkAll(20_000, arbitrary { Float.fromBits(it.random.nextInt(0x7F800000)) }) { checkShortest(it) }
+            checkAll(runs(20_000), arbitrary { Float.fromBits(it.random.nextInt(0x7F800000)) }) { checkShortest(it) }
             for (power in -149..127) checkShortest(Math.scalb(1f, power))
             for (bits in 1..200) checkShortest(Float.fromBits(bits))
         }
@@ -64,7 +64,7 @@ class NumberSpec :
             val decimals = arbitrary {
                 BigDecimal.valueOf(it.random.nextLong() shr it.random.nextInt(64), it.random.nextInt(22))
             }
-            checkAll(30_000, decimals) { decimal ->
+            checkAll(runs(30_000), decimals) { decimal ->
                 val text = decimal.toPlainString()
                 Json.encode(decimal) shouldBe text
                 json(text).toString() shouldBe text

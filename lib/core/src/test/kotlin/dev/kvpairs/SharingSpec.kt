@@ -44,12 +44,12 @@ private val writers: List<(JsonValue, OutputStream) -> Unit> = listOf(
 class SharingSpec :
     FunSpec({
         test("many more threads than pooled buffers each get their own text") {
-            Executors.newFixedThreadPool(100).failuresAmong(5000) shouldBe 0
+            Executors.newFixedThreadPool(100).failuresAmong(runs(5000)) shouldBe 0
         }
 
         test("so do virtual threads that yield in mid-write").config(enabled = Runtime.version().feature() >= 21) {
             val executor = Executors::class.java.getMethod("newVirtualThreadPerTaskExecutor").invoke(null)
-            (executor as ExecutorService).failuresAmong(5000) shouldBe 0
+            (executor as ExecutorService).failuresAmong(runs(5000)) shouldBe 0
         }
 
         test("threads that race to index one large object all find its members") {

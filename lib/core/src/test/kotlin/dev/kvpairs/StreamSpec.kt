@@ -36,7 +36,7 @@ class StreamSpec :
         fun elements(text: String, with: JsonCodec = codec) = with.decodeElements(trickle(text.toByteArray())).toList()
 
         test("decodeElements gives the elements of any array") {
-            checkAll(200, Trees.any, Trees.any) { a, b -> elements(" [ $a , $b ] ") shouldBe listOf(a, b) }
+            checkAll(runs(200), Trees.any, Trees.any) { a, b -> elements(" [ $a , $b ] ") shouldBe listOf(a, b) }
             elements("[ ]") shouldBe emptyList()
             elements("# rows\n[1,]", codec("relaxed")) shouldBe listOf(one)
         }
@@ -74,7 +74,7 @@ class StreamSpec :
         }
 
         test("a writer lays text out as the codec does") {
-            checkAll(500, anyCodec, Trees.any) { anyOrder, tree ->
+            checkAll(runs(500), anyCodec, Trees.any) { anyOrder, tree ->
                 val unsorted = anyOrder.toBuilder().canonical(false).build()
                 val out = ByteArrayOutputStream()
                 unsorted.writer(out).use { it.beginArray().walk(tree).value(tree).endArray() }

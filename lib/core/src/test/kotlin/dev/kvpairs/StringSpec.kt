@@ -18,14 +18,14 @@ private fun quoted(text: String): String = text.codePoints().toArray().joinToStr
 class StringSpec :
     FunSpec({
         test("keys and values are escaped as a plain encoder would, the first time and again") {
-            checkAll(5000, Trees.texts) { text ->
+            checkAll(runs(5000), Trees.texts) { text ->
                 val member = "{${quoted(text)}:${quoted(text)}}"
                 Json.encode(List(2) { mapOf(text to text) }) shouldBe "[$member,$member]"
             }
         }
 
         test("every char survives, at every place in a word") {
-            for (code in 0..0xFFFF) {
+            for (code in (0..0x900) + (0x901..0xFFFF step thinning)) {
                 val text = "abcdefghijklmnopq".replaceRange(code % 17, code % 17, code.toChar().toString())
                 Json.encode(text) shouldBe quoted(text)
                 Json.decode(Json.of(text).toBytes()).asString() shouldBe text
@@ -39,7 +39,8 @@ class StringSpec :
         }
 
         test("an emoji is four bytes wherever a buffer ends") {
-            for (n in (0..4200) + (53_000..66_000 step 7) + (65_500..65_560) + (131_040..131_090)) {
+            for (n in (0..4200 step thinning) + (53_000..66_000 step 7 * thinning * thinning) + (65_500..65_560) +
+                (131_040..131_090)) {
                 val text = "a".repeat(n) + "😀"
                 val expected = "\"$text\"".toByteArray()
                 Json.of(text).toBytes().contentEquals(expected) shouldBe true

@@ -20,7 +20,7 @@ private fun respelled(value: JsonValue): JsonValue = when (value) {
 class TreeSpec :
     FunSpec({
         test("any tree survives encode and decode, and is written back as it was read") {
-            checkAll(2000, Trees.any) { tree ->
+            checkAll(runs(2000), Trees.any) { tree ->
                 val text = tree.toString()
                 Json.decode(tree.toBytes()) shouldBe tree
                 json(text).toString() shouldBe text
