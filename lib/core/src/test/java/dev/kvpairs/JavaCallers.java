@@ -1,5 +1,6 @@
 package dev.kvpairs;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,18 @@ public final class JavaCallers {
                         point -> Arrays.asList(point.x(), point.y()),
                         values -> new Point(((Long) values.get(0)).intValue(), values.get(1)))
                 .build();
+    }
+
+    public record Lazy(Runnable load) {
+        @Override
+        public Runnable load() {
+            load.run();
+            return load;
+        }
+    }
+
+    public static BigDecimal decimalSubclass(String text) {
+        return new BigDecimal(text) {};
     }
 
     public static JsonObject box(@Nullable String error) {

@@ -5,6 +5,7 @@ import io.kotest.core.spec.style.FunSpec
 import io.kotest.matchers.shouldBe
 import io.kotest.property.arbitrary.arbitrary
 import io.kotest.property.checkAll
+import java.math.BigDecimal
 import java.util.Optional
 
 class BuilderSpec :
@@ -70,12 +71,29 @@ class BuilderSpec :
                 .build().toString() shouldBe """{"a":"1","c":"2","d":true,"e":false}"""
         }
 
+        test("a primitive is coerced and converted just as its box is") {
+            val doubling = Mapping.builder().convert(Number::class.java) { "${it.toDouble() * 2}" }.build()
+            val boxes = listOf<Any>(1, 2L, 0.5, 0.25f, BigDecimal("1.50"))
+            val members = boxes.withIndex().associate { "${it.index}" to it.value }
+            for (mapping in listOf(Mapping.STRICT, doubling)) {
+                JsonObject.builder(mapping).num("0", 1).num("1", 2L).num("2", 0.5).num("3", 0.25f).num("4", boxes[4])
+                    .build() shouldBe mapping.num(members)
+                JsonObject.builder(mapping)
+                    .str { it.put("0", 1).put("1", 2L).put("2", 0.5).put("3", 0.25f).put("4", boxes[4]) }
+                    .build() shouldBe mapping.str(members)
+                JsonArray.builder(mapping).str { it.add(1).add(2L).add(0.5).add(0.25f).add(boxes[4]) }
+                    .build() shouldBe mapping.str(boxes)
+            }
+        }
+
         test("a caught error leaves the builder as it was, with no group in force") {
             val members = JsonObject.builder().put("a", 1)
             shouldThrow<JsonDataException> { members.withoutNulls { g -> g.num { it.put("a", "x") } } }
                 .path() shouldBe "/a"
             shouldThrow<JsonDataException> { members.putAll(mapOf("b" to 1, "c" to Thread())) }.path() shouldBe "/c"
             shouldThrow<JsonDataException> { members.put("d", Double.NaN) }.path() shouldBe "/d"
+            shouldThrow<JsonDataException> { members.put("d", Float.NaN) }.path() shouldBe "/d"
+            shouldThrow<JsonDataException> { members.num("e", Double.NaN) }.path() shouldBe "/e"
             shouldThrow<JsonDataException> { members.num("e", Float.NaN) }.path() shouldBe "/e"
             shouldThrow<JsonDataException> { JavaCallers.putNullKey(members) }
             members.put("s", "1").put("n", null).build().toString() shouldBe """{"a":1,"s":"1","n":null}"""
@@ -83,10 +101,14 @@ class BuilderSpec :
             val elements = JsonArray.builder().add(1)
             shouldThrow<JsonDataException> { elements.bool { it.addAll(listOf(1, "x")) } }.path() shouldBe "/2"
             shouldThrow<JsonDataException> { elements.add(Double.NaN) }.path() shouldBe "/1"
+            shouldThrow<JsonDataException> { elements.add(Float.NaN) }.path() shouldBe "/1"
             elements.add(0).build().toString() shouldBe "[1,0]"
         }
 
-        test("a replaced value no longer counts toward the depth") {
+        test("a member counts toward the depth, until it is replaced") {
+            val deepest = JsonObject.builder().put("a", nestedArrays(999))
+            shouldThrow<JsonLimitException> { JsonArray.builder().add(deepest.build()) }
+            shouldThrow<JsonLimitException> { JsonArray.builder().add(deepest.put("b", 1).remove("b").build()) }
             val shallow = JsonObject.builder().put("a", nestedArrays(999)).put("a", 1).build()
             JsonArray.builder().add(shallow).build().toString() shouldBe """[{"a":1}]"""
         }

@@ -33,6 +33,7 @@ import java.util.concurrent.atomic.AtomicBoolean
 import java.util.concurrent.atomic.AtomicInteger
 import java.util.concurrent.atomic.AtomicLong
 import java.util.concurrent.atomic.DoubleAdder
+import java.util.concurrent.atomic.LongAccumulator
 import java.util.concurrent.atomic.LongAdder
 
 private class Link(var next: Any?) : ToJson {
@@ -45,6 +46,7 @@ class BuiltInTypesSpec :
             listOf(
                 listOf(1.toByte(), 2.toShort(), AtomicInteger(3), AtomicLong(4), LongAdder()) to "[1,2,3,4,0]",
                 listOf(DoubleAdder(), BigInteger.TWO.pow(64), AtomicBoolean()) to "[0.0,18446744073709551616,false]",
+                listOf(LongAccumulator(Long::plus, 5), JavaCallers.decimalSubclass("1.50")) to "[5,1.50]",
                 listOf('c', StringBuilder("sb"), DayOfWeek.MONDAY, URI("a:b")) to """["c","sb","MONDAY","a:b"]""",
                 UUID(0, 1) to "\"00000000-0000-0000-0000-000000000001\"",
                 listOf(Optional.of("x"), OptionalInt.of(1), OptionalLong.of(2), OptionalDouble.of(0.5)) to

@@ -26,6 +26,14 @@ class DecodeSpec :
             }
         }
 
+        test("a stream is refused for its size even if the excess is white space") {
+            val small = JsonCodec.builder().maxSize(3).build()
+            small.decode("[] ".byteInputStream()) shouldBe json("[]")
+            for (way in byteWays.filterNot { it.readsSeries }) {
+                shouldThrow<JsonLimitException> { way.read(small, "[]  ".toByteArray()) }
+            }
+        }
+
         test("malformed bytes are refused, with their likely cause") {
             val utf8 = "80 c0af c3 c328 e080af e282 eda080 f08080af f4908080 f5808080 ff".split(" ").map {
                 "2261${it}6122"
@@ -51,6 +59,9 @@ class DecodeSpec :
                 small.decode("\"ñ€\"".byteInputStream(charset), charset).asString() shouldBe "ñ€"
                 shouldThrow<JsonLimitException> { small.decode("\"12345678901\"".byteInputStream(charset), charset) }
             }
+            val latin1 = Charsets.ISO_8859_1
+            small.decode("\"ñ123456789\"".byteInputStream(latin1), latin1).asString() shouldBe "ñ123456789"
+            codec.decode("[1]".byteInputStream(Charsets.UTF_16LE), Charsets.UTF_16BE) shouldBe json("[1]")
             JsonCodec.builder().maxSize(0).build().decode("\"ñ\"".byteInputStream(), null).asString() shouldBe "ñ"
             shouldThrow<JsonSyntaxException> { codec.decode("[\"ñ\"]".byteInputStream(), Charsets.US_ASCII) }
                 .message shouldContain "declared charset but found malformed bytes at /0 (line 1, column 3)"

@@ -59,6 +59,23 @@ class IncrementalSpec :
             parser.remaining() shouldBe "\""
         }
 
+        test("half a surrogate pair at the end of a String is not lost") {
+            parser("\"\ud83d").apply { feed("\"".toByteArray()) }.remaining() shouldBe "\"\ud83d\""
+            parser("[1]\ud83d").apply { finish() }.remaining() shouldBe "[1]\ud83d"
+        }
+
+        test("the remaining text survives the dropping of what came before it") {
+            val parser = parser("")
+            repeat(3000) {
+                parser.feed("[$it] [1,")
+                parser.drain() shouldBe listOf(json("[$it]"))
+                parser.feed(" ".repeat(it % 50))
+                parser.discard(0)
+                parser.remaining().trim() shouldBe "[1,"
+                parser.discard(parser.remaining().length)
+            }
+        }
+
         test("skip drops the broken value and no other") {
             mapOf(
                 """[1,oops,"]\"",[2]] [3]""" to "! [3]",
@@ -66,9 +83,14 @@ class IncrementalSpec :
                 "[1\n[2]\n[3]" to "! [2] [3]",
                 "[\"cut\n[2]" to "! [2]",
                 "[x,\n  [1]\n]\n[2]" to "! [2]",
+                """[x,"a]b"] [3]""" to "! [3]",
+                "[x,\"\\\n[3]" to "! [3]",
+                "[x,\"\\" to "!",
+                "[1\r[2]" to "! [2]",
                 "[[x\n7" to "! 7",
                 "oops 1,2]3" to "! 1 ! 2 ! 3",
                 "2026-12-20 4" to "! 4",
+                "5kg 1+2 1.5.2 4" to "! ! ! 4",
                 "[1] [2," to "[1] !",
             ).forEach { (text, values) -> recover(text) shouldBe values }
             parser("[1").apply { skip() }.remaining() shouldBe "[1"

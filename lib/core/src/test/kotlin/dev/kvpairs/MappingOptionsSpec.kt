@@ -4,6 +4,7 @@ import io.kotest.assertions.throwables.shouldThrow
 import io.kotest.core.spec.style.FunSpec
 import io.kotest.matchers.shouldBe
 import io.kotest.matchers.string.shouldContain
+import io.kotest.matchers.types.shouldBeSameInstanceAs
 import io.kotest.property.checkAll
 import java.math.BigDecimal
 import java.math.BigInteger
@@ -29,6 +30,14 @@ class MappingOptionsSpec :
             JsonArray.builder(mapping).add(1L).add(2).add(true).build().toString() shouldBe """["#1","number",null]"""
         }
 
+        test("the most specific rule wins in any order, and among equals the last") {
+            mapping {
+                convert(Number::class.java) { "number" }
+                convert(Long::class.java) { "first" }
+                convert(Long::class.java) { "last" }
+            }.toJson(1L).asString() shouldBe "last"
+        }
+
         test("a rule that gives its own type is applied once, and its result is coerced") {
             val mapping = mapping {
                 convert(String::class.java) { it + "0" }
@@ -46,6 +55,14 @@ class MappingOptionsSpec :
             shouldThrow<JsonDataException> { Json.of(point) }.message shouldContain "convertRecords"
             shouldThrow<JsonDataException> { mapping.toJson(JavaCallers.hiddenRecord()) }.message shouldContain "public"
             shouldThrow<JsonDataException> { mapping.toJson(JavaCallers.Point(1, Thread())) }.path() shouldBe "/y"
+        }
+
+        test("what a record's accessor throws comes through as it is") {
+            for (failure in listOf(IllegalStateException(), AssertionError())) {
+                shouldThrow<Throwable> {
+                    mapping { convertRecords(true) }.toJson(JavaCallers.Lazy { throw failure })
+                } shouldBeSameInstanceAs failure
+            }
         }
 
         test("allowUnknown makes null of unknown classes, and lenient is kept") {

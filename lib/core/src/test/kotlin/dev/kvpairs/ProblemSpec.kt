@@ -3,6 +3,7 @@ package dev.kvpairs
 import io.kotest.assertions.throwables.shouldThrow
 import io.kotest.core.spec.style.FunSpec
 import io.kotest.matchers.shouldBe
+import io.kotest.matchers.shouldNotBe
 
 class ProblemSpec :
     FunSpec({
@@ -16,6 +17,8 @@ class ProblemSpec :
             problem.status() shouldBe 429
             Problem.builder().title("t").title(null).build().run { "$this ${status()}" } shouldBe "{} 500"
             setOf(Problem.builder().build(), Problem.builder().build(), problem).size shouldBe 2
+            problem shouldNotBe Problem.builder().build()
+            for (status in listOf(100, 599)) Problem.builder().status(status).build().status() shouldBe status
             shouldThrow<IllegalArgumentException> { Problem.builder().extension("status", "x") }
             for (status in listOf(99, 600)) shouldThrow<IllegalArgumentException> { Problem.builder().status(status) }
         }

@@ -2,6 +2,7 @@ package dev.kvpairs
 
 import io.kotest.assertions.throwables.shouldThrow
 import io.kotest.core.spec.style.FunSpec
+import io.kotest.matchers.ints.shouldBeGreaterThan
 import io.kotest.matchers.shouldBe
 import io.kotest.matchers.string.shouldContain
 import io.kotest.property.checkAll
@@ -71,6 +72,30 @@ class StreamSpec :
             val values = sequenceOf("""{"a":[1,2]}""", "2", "[[[]]]").map(::json).iterator()
             shouldThrow<JsonLimitException> { codec("pretty").toBuilder().maxDepth(2).build().encodeLines(values, out) }
             out.toString() shouldBe "{\"a\" : [1, 2]}\n2\n"
+        }
+
+        test("output is sent in batches as it is made, and flush reaches the stream") {
+            val row = Json.of("r".repeat(1000))
+            val lines = ByteArrayOutputStream()
+            val sentBefore = ArrayList<Int>()
+            codec.encodeLines(generateSequence { row.also { sentBefore += lines.size() } }.take(100).iterator(), lines)
+            sentBefore[5] shouldBe 0
+            sentBefore[99] shouldBeGreaterThan 80_000
+
+            val array = ByteArrayOutputStream()
+            val writer = codec.writer(array.buffered(1024)).beginArray()
+            repeat(5) { writer.value(row) }
+            array.size() shouldBe 0
+            repeat(95) { writer.value(row) }
+            array.size() shouldBeGreaterThan 80_000
+            writer.endArray().flush()
+            json(array.toString()).asArray().size() shouldBe 100
+        }
+
+        test("a name that the codec refuses has its pointer") {
+            val writer = JsonCodec.RFC_8785.writer(ByteArrayOutputStream()).beginArray().value(one).beginObject()
+            writer.name("a").value(one)
+            shouldThrow<JsonDataException> { writer.name("\ud83d") }.path() shouldBe "/1/\ud83d"
         }
 
         test("a writer lays text out as the codec does") {

@@ -32,6 +32,16 @@ class StringSpec :
             }
         }
 
+        test("the first and last character of each plane and UTF-8 length are the JDK's bytes, both ways") {
+            val edges = listOf(0x7F, 0x80, 0x7FF, 0x800) + (1..16).flatMap { listOf(it shl 16, it shl 16 or 0xFFFF) }
+            for (text in edges.map { Character.toString(it).repeat(2) }) {
+                val bytes = "\"$text\"".toByteArray()
+                Json.of(text).toBytes() shouldBe bytes
+                for (way in allWays) way.read(JsonCodec.DEFAULT, bytes) shouldBe listOf(Json.of(text))
+                Json.decode("\"$text\"".toByteArray(Charsets.UTF_16LE)).asString() shouldBe text
+            }
+        }
+
         test("keys of every length are told apart") {
             val keys = (0..70).flatMap { n -> listOf("k".repeat(n), "k".repeat(n) + "x", "k".repeat(n) + "\n") }
             val text = keys.joinToString(",", "{", "}") { "${quoted(it)}:1" }

@@ -42,8 +42,8 @@ class TreeSpec :
                 {"a":1,"b":1}]""",
             ).asArray().asList()
             for ((i, a) in trees.withIndex()) for ((j, b) in trees.withIndex()) (a == b) shouldBe (i == j)
-            json("[1,2]").hashCode() shouldNotBe json("[2,1]").hashCode()
-            json("""{"a":1}""").hashCode() shouldNotBe json("""{"a":2}""").hashCode()
+            listOf("[1,2]" to "[2,1]", """{"a":1}""" to """{"a":2}""", "true" to "false", "\"a\"" to "\"b\"")
+                .forEach { (a, b) -> json(a).hashCode() shouldNotBe json(b).hashCode() }
         }
 
         test("pretty text is laid out as JavaScript does") {
@@ -111,6 +111,7 @@ class TreeSpec :
             val tree = json("""{"":0,"a/b":1,"m~n":2,"~1":3,"list":[10,{"x":[true,"s",2.50]}],"0":4}""")
             tree.at("") shouldBe tree
             listOf("/", "/a~1b", "/m~0n", "/~01", "/0", "/list/0").map(tree::intAt) shouldBe listOf(0, 1, 2, 3, 4, 10)
+            Json.of((0..99).toList()).intAt("/90") shouldBe 90
             tree.booleanAt("/list/1/x/0") shouldBe true
             tree.stringAt("/list/1/x/1") shouldBe "s"
             tree.decimalAt("/list/1/x/2") shouldBe BigDecimal("2.50")
