@@ -96,6 +96,18 @@ class IncrementalSpec :
             parser("[1").apply { skip() }.remaining() shouldBe "[1"
         }
 
+        test("a line that is cut off anywhere costs no other line") {
+            val whole = """{"a":[1,"x\n",{"b":true}],"c":-2.5e3}"""
+            for (cut in (1 until whole.length).map(whole::take)) {
+                for (good in listOf(whole, "[2]", "\"s\"", "7", "null")) {
+                    for (lineEnd in listOf("\n", "\r\n\r\n")) {
+                        recover(listOf(good, cut, good, good).joinToString(lineEnd)) shouldBe "$good ! $good $good"
+                        recover(listOf(cut, good, "").joinToString(lineEnd)) shouldBe "! $good"
+                    }
+                }
+            }
+        }
+
         test("skip finds its place after earlier input has been dropped") {
             val parser = parser("")
             repeat(5000) {

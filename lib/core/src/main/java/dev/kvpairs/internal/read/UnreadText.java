@@ -40,13 +40,24 @@ public final class UnreadText {
      * start}, if there is any text.
      */
     public static int endOfBrokenValue(Window in, int start, int fault) {
+        if (fault == in.filled || startsAnew(in.bytes, start, fault)) {
+            // A line that is cut off after a colon or a comma takes the next line for its own, and fails after that.
+            for (int i = fault - 1; i > start; i--) {
+                if (startsAnew(in.bytes, start, i)) {
+                    return i;
+                }
+            }
+        }
+        return endAtOrAfterFault(in, start, fault);
+    }
+
+    private static int endAtOrAfterFault(Window in, int start, int fault) {
         byte[] bytes = in.bytes;
         int depth = 0;
         boolean inString = false;
         for (int i = start; i < in.filled; i++) {
             byte b = bytes[i];
-            boolean startsLine = i > start && (bytes[i - 1] == '\n' || bytes[i - 1] == '\r');
-            if (startsLine && (i == fault ? isOneOf("{[", b) : i > fault && !isOneOf(" \t\r\n}]", b))) {
+            if (i >= fault && startsAnew(bytes, start, i)) {
                 return i;
             }
             if (inString) {
@@ -63,6 +74,11 @@ public final class UnreadText {
             }
         }
         return in.filled;
+    }
+
+    /** Whether a line after the one at {@code start} begins at {@code index}, neither indented nor with a closer. */
+    private static boolean startsAnew(byte[] bytes, int start, int index) {
+        return index > start && isOneOf("\r\n", bytes[index - 1]) && !isOneOf(" \t\r\n}]", bytes[index]);
     }
 
     private static boolean isOneOf(String ascii, byte b) {
