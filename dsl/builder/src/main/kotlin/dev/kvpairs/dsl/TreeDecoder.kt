@@ -25,10 +25,10 @@ import java.util.BitSet
 /** What [tree] stands for. Messages of serializers may quote the data, so they stay in the cause. */
 internal fun <T> decodeTree(format: JsonFormat, deserializer: DeserializationStrategy<T>, tree: JsonValue): T {
     val run = DecodingRun(format)
-    fun refusal(cause: Exception) =
-        bridge.readingError("a value that its class accepts", "another", "").apply { initCause(cause) }
+    val root = RootDecoder(run, tree)
+    fun refusal(cause: Exception) = (run.innermost ?: root).refusal().apply { initCause(cause) }
     val failure = try {
-        return RootDecoder(run, tree).decodeSerializableValue(deserializer)
+        return root.decodeSerializableValue(deserializer)
     } catch (e: JsonException) {
         e
     } catch (e: MissingFieldException) {
@@ -65,6 +65,9 @@ internal abstract class TreeDecoder(protected val run: DecodingRun, val parent: 
 
     /** [value], where a number or a boolean is wanted. */
     open val scalar: JsonValue get() = value
+
+    /** The error for a serializer that has refused [value]. */
+    open fun refusal(): JsonException = bridge.readingError("a value that its class accepts", "another", "")
 
     override fun decodeNotNullMark() = !value.isNull
 
@@ -205,10 +208,16 @@ private class PolymorphicDecoder(
     private val source: JsonObject,
     override val discriminator: String,
 ) : TreeDecoder(run, parent) {
+    private val name = source.get(discriminator)?.takeUnless { it.isNull }
     private var next = 0
 
+    override fun refusal(): JsonException = when (token) {
+        null -> super.refusal()
+        else -> bridge.readingError("the name of a subclass", if (name == null) "nothing" else "other text", "")
+    }
+
     override fun decodeElementIndex(descriptor: SerialDescriptor) = when (next++) {
-        0 -> moveTo(0, discriminator, source.get(discriminator)?.takeUnless { it.isNull } ?: Json.of(""))
+        0 -> moveTo(0, discriminator, name ?: Json.of(""))
 
         // An unknown name fails before the class is entered, and so is reported at the discriminator.
         1 -> moveTo(1, discriminator, source)

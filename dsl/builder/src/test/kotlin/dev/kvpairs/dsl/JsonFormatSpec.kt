@@ -105,6 +105,13 @@ class JsonFormatSpec :
                 .toSet() shouldBe setOf("")
         }
 
+        test("a discriminator that is absent is told from one that is unknown") {
+            mapOf("{}" to "nothing", """{"type":"oval"}""" to "other text").forEach { (text, found) ->
+                shouldThrow<JsonDataException> { format.decodeFromString<Shape>(text) }.message shouldBe
+                    "Expected the name of a subclass but found $found at /type"
+            }
+        }
+
         test("an encoding error names its pointer, and is the server's") {
             val error =
                 shouldThrow<JsonException> { mapOf("a" to listOf<Shape>(Shape.Circle(Double.NaN))).toJsonValue() }

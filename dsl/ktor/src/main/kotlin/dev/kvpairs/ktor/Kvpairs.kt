@@ -25,11 +25,8 @@ public val Kvpairs: ApplicationPlugin<KvpairsConfig> = createApplicationPlugin("
             call.answer(e)
         } catch (e: BadRequestException) {
             // ContentNegotiation wraps what a converter throws.
-            call.answer(
-                generateSequence<Throwable>(e) {
-                    it.cause
-                }.firstNotNullOfOrNull { it as? JsonException } ?: throw e,
-            )
+            val causes = generateSequence(e, Throwable::cause)
+            call.answer(causes.filterIsInstance<JsonException>().firstOrNull() ?: throw e)
         }
     }
 }

@@ -30,13 +30,10 @@ public suspend fun ApplicationCall.receiveJson(): JsonValue {
     return try {
         receiveChannel().readTree(codec, charset)
     } catch (e: JsonException) {
+        val isTooLarge = Problem.from(e).status() == HttpStatusCode.PayloadTooLarge.value
         throw when {
             hasPlugin -> e
-
-            Problem.from(
-                e,
-            ).status() == HttpStatusCode.PayloadTooLarge.value -> PayloadTooLargeException(codec.maxSize())
-
+            isTooLarge -> PayloadTooLargeException(codec.maxSize())
             else -> BadRequestException(e.message.orEmpty(), e)
         }
     }
@@ -51,7 +48,7 @@ private fun ApplicationCall.declaredCharset(): Charset? {
     val subtype = type.contentSubtype.lowercase()
     val isJson = subtype == "json" || subtype.endsWith("+json") || type == ContentType.Any
     val isKnownCharset = type.parameter("charset") == null || type.charset() != null
-    if (!isJson || !isKnownCharset) throw UnsupportedMediaTypeException(null)
+    if (!isJson || !isKnownCharset) throw UnsupportedMediaTypeException(type)
     return type.charset()
 }
 

@@ -67,8 +67,9 @@ private fun FunSpec.calls(client: () -> Client) {
 
     test("another type or an unknown charset gets a 415, and no type is JSON") {
         for (type in listOf("text/plain", "$JSON; charset=nope")) {
-            client().send("/echo", "{}", type).statusCode() shouldBe
-                415
+            val response = client().send("/echo", "{}", type)
+            response.statusCode() shouldBe 415
+            response.body().contains(type) shouldBe true
         }
         client().send("/echo", "{}", null).json() shouldBe "{}"
     }
