@@ -46,18 +46,14 @@ class DecodeContractSpec :
 
             context(way.name) {
                 test("any tree is read back") {
-                    checkAll(runs(100), Trees.any) {
-                        JsonCodec.DEFAULT.read(it.toPrettyString()).toString() shouldBe
-                            "$it"
-                    }
+                    checkAll(runs(100), Trees.any) { "${JsonCodec.DEFAULT.read(it.toPrettyString())}" shouldBe "$it" }
                 }
 
                 test("what RFC 8259 does not allow is refused, with one message for all ways") {
                     for (text in notJson) {
                         val error = refusal(text)
                         if (text.startsWith("{")) {
-                            error.message shouldBe
-                                runCatching { json(text) }.exceptionOrNull()?.message
+                            error.message shouldBe runCatching { json(text) }.exceptionOrNull()?.message
                         }
                     }
                 }
@@ -67,22 +63,14 @@ class DecodeContractSpec :
                         val codec = codec(row.objectAt("/options"))
                         val input = row.stringAt("/input")
                         val output = row.get("output") as? JsonString
-                        if (output ==
-                            null
-                        ) {
+                        if (output == null) {
                             refusal(input, codec)
                         } else {
                             codec.read(input) shouldBe json(output.asString())
                         }
                     }
                     codec("allowSingleQuote").read("'\"\\''").asString() shouldBe "\"'"
-                    for (text in listOf(
-                        "[1 / 2]",
-                        "[1 /* *]",
-                        "1 /",
-                        "[1,,]",
-                        "{\"a\":}",
-                    )) {
+                    for (text in listOf("[1 / 2]", "[1 /* *]", "1 /", "[1,,]", "{\"a\":}")) {
                         refusal(text, codec("relaxed"))
                     }
                     for (text in listOf("(1)[]", "(\"a\"[]", "(\"a\"){}", "(\"a\")")) refusal(text, codec("allowTags"))

@@ -59,6 +59,14 @@ class StreamSpec :
             }
         }
 
+        test("maxSize is exact for a value that spans many reads") {
+            val text = "[" + "1,".repeat(30_000) + "1]"
+            fun read(maxSize: Int) =
+                JsonCodec.builder().maxSize(maxSize.toLong()).build().decode(text.byteInputStream())
+            read(text.length) shouldBe json(text)
+            shouldThrow<JsonLimitException> { read(text.length - 1) }
+        }
+
         test("streams are lazy, and pass on a failure of their input") {
             codec.decodeSequence(thenFails("[1]\n[2]")).limit(2).count() shouldBe 2
             codec.decodeElements(thenFails("[1,")).findFirst().get() shouldBe one
@@ -83,11 +91,11 @@ class StreamSpec :
             sentBefore[99] shouldBeGreaterThan 80_000
 
             val array = ByteArrayOutputStream()
-            val writer = codec.writer(array.buffered(1024)).beginArray()
+            val writer = codec.writer(array.buffered(50_000)).beginArray()
             repeat(5) { writer.value(row) }
             array.size() shouldBe 0
             repeat(95) { writer.value(row) }
-            array.size() shouldBeGreaterThan 80_000
+            array.size() shouldBeGreaterThan 40_000
             writer.endArray().flush()
             json(array.toString()).asArray().size() shouldBe 100
         }

@@ -9,11 +9,10 @@ fun codec(flags: String): JsonCodec = flags.split(" ").filter(String::isNotEmpty
     .fold(JsonCodec.builder()) { builder, flag -> builder.set(flag, true) }
     .build()
 
-fun codec(options: JsonObject): JsonCodec = options.asMap().entries.fold(JsonCodec.builder()) {
-        builder,
-        (name, value),
-    ->
-    if (value is JsonNumber) builder.indentLength(value.asInt()) else builder.set(name, value.asBoolean())
+fun codec(options: JsonObject): JsonCodec = JsonCodec.builder().apply {
+    for ((name, value) in options.asMap()) {
+        if (value is JsonNumber) indentLength(value.asInt()) else set(name, value.asBoolean())
+    }
 }.build()
 
 fun JsonCodec.Builder.set(flag: String, on: Boolean): JsonCodec.Builder =
