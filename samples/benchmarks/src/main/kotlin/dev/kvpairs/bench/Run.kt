@@ -11,8 +11,8 @@ internal class Figure(private val rounds: List<Double>) {
     /** The median. */
     val value = rounds.sorted()[rounds.size / 2]
 
-    /** Half the range. */
-    val error = (rounds.max() - rounds.min()) / 2
+    /** Half the range. A single round has none. */
+    val error = if (rounds.size > 1) (rounds.max() - rounds.min()) / 2 else null
 
     /** Only what was timed together is compared. */
     operator fun div(other: Figure) = Figure(rounds.zip(other.rounds, Double::div))

@@ -84,7 +84,7 @@ private fun Run.ratio(workload: String, peer: String, ours: String, target: Doub
     return marked(shown(ratio), target != null && ratio.value < target)
 }
 
-private fun shown(ratio: Figure) = "%.2f ± %.2f".of(ratio.value, ratio.error)
+private fun shown(ratio: Figure) = listOfNotNull(ratio.value, ratio.error).joinToString(" ± ") { "%.2f".of(it) }
 
 private fun marked(cell: String, missesTarget: Boolean) = if (missesTarget) "**$cell**" else cell
 
@@ -95,4 +95,4 @@ private fun table(title: String, heads: List<String>, rows: List<List<String>>):
 
 internal fun threeDigits(value: Double): String = value.toBigDecimal().round(MathContext(3)).toPlainString()
 
-internal fun String.of(first: Any, second: Any? = null) = format(Locale.ROOT, first, second)
+internal fun String.of(figure: Double) = format(Locale.ROOT, figure)

@@ -27,6 +27,12 @@ class BenchmarkSpec :
             tables(listOf(Run(17, samples))) shouldContain "| 17 | w | 10.0 | **1.20 ± 0.20** |"
         }
 
+        test("a ratio from a single round claims no error") {
+            val times = mapOf(Dsl.name to 10.0, JacksonTree.name to 15.0)
+            val samples = times.map { (name, micros) -> Sample("w", Kind.DECODE, name, micros, 1.0) }
+            tables(listOf(Run(17, samples))) shouldContain "| 17 | w | 10.0 | 1.50 |"
+        }
+
         test("the manual shows the saved results") {
             val runs = Run.allIn(root.resolve("samples/benchmarks/results"))
             val page = root.resolve("docs/performance.md").readText()
