@@ -43,10 +43,4 @@ internal fun newOrder(body: JsonValue): Order {
     return Order(0, customer, total, note = body.textOrNull("/note"))
 }
 
-private fun JsonValue.textOrNull(pointer: String): String? = if (at(pointer)?.isNull ==
-    false
-) {
-    stringAt(pointer)
-} else {
-    null
-}
+private fun JsonValue.textOrNull(pointer: String) = if (at(pointer)?.isNull == false) stringAt(pointer) else null
