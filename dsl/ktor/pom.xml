@@ -68,6 +68,13 @@
       <version>${ktor.version}</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Used only where the application runs on it. -->
+    <dependency>
+      <groupId>io.ktor</groupId>
+      <artifactId>ktor-server-netty-jvm</artifactId>
+      <version>${ktor.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

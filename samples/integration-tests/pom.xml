@@ -246,8 +246,20 @@
             <id>default-test</id>
             <phase>integration-test</phase>
             <configuration>
-              <excludes><exclude>**/Spring*Spec</exclude></excludes>
+              <excludes><exclude>**/Spring*Spec</exclude><exclude>**/KtorCioSpec</exclude></excludes>
               <classpathDependencyExcludes combine.self="override"/>
+            </configuration>
+          </execution>
+          <execution>
+            <id>ktor-without-netty</id>
+            <phase>integration-test</phase>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <includes><include>**/KtorCioSpec</include></includes>
+              <classpathDependencyExcludes combine.self="override">
+                <exclude>io.ktor:ktor-server-netty-jvm</exclude>
+                <exclude>io.netty:*</exclude>
+              </classpathDependencyExcludes>
             </configuration>
           </execution>
           <execution>

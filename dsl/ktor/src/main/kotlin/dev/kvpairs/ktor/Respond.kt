@@ -9,7 +9,6 @@ import io.ktor.http.ContentType
 import io.ktor.http.HttpStatusCode
 import io.ktor.server.application.ApplicationCall
 import io.ktor.server.response.respondBytes
-import io.ktor.server.response.respondBytesWriter
 import io.ktor.utils.io.writeByte
 import io.ktor.utils.io.writeFully
 import kotlinx.coroutines.Dispatchers
@@ -18,9 +17,7 @@ import kotlinx.coroutines.channels.ReceiveChannel
 import kotlinx.coroutines.coroutineScope
 import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.asFlow
-import kotlinx.coroutines.flow.catch
 import kotlinx.coroutines.flow.flowOn
-import kotlinx.coroutines.flow.map
 import kotlinx.coroutines.launch
 
 private val jsonLines = ContentType("application", "x-ndjson")
@@ -48,15 +45,14 @@ public suspend fun ApplicationCall.respondJsonLines(values: Sequence<JsonValue>)
     respondJsonLines(values.asFlow().flowOn(Dispatchers.IO))
 
 /**
- * Streams [values] as `application/x-ndjson`, in constant memory. A failure before the first value leaves the response
- * untouched, and a later one breaks the transfer.
+ * Streams [values] as `application/x-ndjson`, in constant memory. A failure before the first value is sent leaves the
+ * response untouched, and a later one breaks the transfer.
  */
 public suspend fun ApplicationCall.respondJsonLines(values: Flow<JsonValue>): Unit = coroutineScope {
     val oneLine = codec.toBuilder().indent(false).build()
     val lines = Channel<ByteArray>(Channel.BUFFERED)
     val source = launch {
-        values.map(oneLine::encodeToBytes).catch { lines.close(it) }.collect(lines::send)
-        lines.close()
+        lines.close(runCatching { values.collect { lines.send(oneLine.encodeToBytes(it)) } }.exceptionOrNull())
     }
     try {
         respondLines(lines)
@@ -68,7 +64,7 @@ public suspend fun ApplicationCall.respondJsonLines(values: Flow<JsonValue>): Un
 private suspend fun ApplicationCall.respondLines(lines: ReceiveChannel<ByteArray>) {
     suspend fun awaitLine() = lines.receiveCatching().run { getOrNull() ?: exceptionOrNull()?.let { throw it } }
     var line = awaitLine()
-    respondBytesWriter(jsonLines) {
+    respondWholeOrBroken(jsonLines) {
         while (true) {
             writeFully(line ?: break)
             writeByte('\n'.code.toByte())

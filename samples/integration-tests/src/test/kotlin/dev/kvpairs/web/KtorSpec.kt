@@ -1,5 +1,6 @@
 package dev.kvpairs.web
 
+import dev.kvpairs.Json
 import dev.kvpairs.JsonObject
 import dev.kvpairs.JsonValue
 import dev.kvpairs.ktor.Kvpairs
@@ -7,6 +8,7 @@ import dev.kvpairs.ktor.kvpairs
 import dev.kvpairs.ktor.receiveJson
 import dev.kvpairs.ktor.respondJson
 import dev.kvpairs.ktor.respondJsonLines
+import io.kotest.assertions.throwables.shouldThrow
 import io.kotest.core.spec.style.FunSpec
 import io.kotest.matchers.shouldBe
 import io.ktor.http.HttpStatusCode
@@ -19,14 +21,26 @@ import io.ktor.server.engine.embeddedServer
 import io.ktor.server.netty.Netty
 import io.ktor.server.plugins.contentnegotiation.ContentNegotiation
 import io.ktor.server.request.receive
+import io.ktor.server.response.ApplicationSendPipeline
 import io.ktor.server.response.respond
+import io.ktor.server.routing.RoutingCall
 import io.ktor.server.routing.get
 import io.ktor.server.routing.post
 import io.ktor.server.routing.routing
 import io.ktor.server.util.getOrFail
 import kotlinx.coroutines.CompletableDeferred
+import kotlinx.coroutines.awaitCancellation
+import kotlinx.coroutines.cancel
+import kotlinx.coroutines.coroutineScope
+import kotlinx.coroutines.delay
 import kotlinx.coroutines.flow.flow
 import kotlinx.coroutines.runBlocking
+import kotlinx.coroutines.withTimeout
+import kotlinx.coroutines.withTimeoutOrNull
+import java.io.IOException
+import kotlin.time.Duration.Companion.milliseconds
+import kotlin.time.Duration.Companion.minutes
+import kotlin.time.Duration.Companion.seconds
 
 private fun ktor(engine: ApplicationEngineFactory<*, *>, module: Application.() -> Unit): Server {
     val server = embeddedServer(engine, host = "127.0.0.1", port = 0, module = module).start()
@@ -98,6 +112,60 @@ class KtorNegotiationSpec :
     HttpContract({ ktor(Netty) { withNegotiation() } }, { client ->
         test("other types go to the application's converter") {
             client().send("/plain", """{"a":1}""").json() shouldBe """{"a":1}"""
+        }
+    })
+
+/** Asks for what [respond] sends, and reads none of the body until that has ended. */
+private suspend fun readLate(respond: suspend RoutingCall.() -> Unit): ByteArray {
+    val ended = CompletableDeferred<Unit>()
+    val server = ktor(Netty) {
+        routing { get("/") { runCatching { call.respond() }.also { ended.complete(Unit) }.getOrThrow() } }
+    }
+    try {
+        return Client(server.port).stream("/").body().use {
+            withTimeout(1.minutes) { ended.await() }
+            it.readAllBytes()
+        }
+    } finally {
+        server.stop()
+    }
+}
+
+class KtorLateReaderSpec :
+    FunSpec({
+        val moreThanASocketHolds = Json.of("r".repeat(30_000_000))
+
+        test("a stream that fails while the engine is writing is a broken transfer") {
+            val rows = flow {
+                emit(moreThanASocketHolds)
+                delay(500.milliseconds)
+                error("the source failed")
+            }
+            var cause: Throwable? = null
+            shouldThrow<IOException> {
+                readLate { runCatching { respondJsonLines(rows) }.onFailure { cause = it }.getOrThrow() }
+            }
+            cause?.message shouldBe "the source failed"
+        }
+
+        test("a stream that is cancelled before its first line is written is a broken transfer") {
+            shouldThrow<IOException> {
+                readLate {
+                    coroutineScope {
+                        val scope = this
+                        pipelineCall.response.pipeline.intercept(ApplicationSendPipeline.After) { scope.cancel() }
+                        respondJsonLines(Handlers.rows(1))
+                    }
+                }
+            }
+        }
+
+        test("a stream that is cancelled while the engine is writing is a broken transfer") {
+            val rows = flow {
+                emit(moreThanASocketHolds)
+                awaitCancellation()
+            }
+            shouldThrow<IOException> { readLate { withTimeoutOrNull(1.seconds) { respondJsonLines(rows) } } }
         }
     })
 
