@@ -17,7 +17,7 @@ private val allowed = mapOf(
     "$INTERNAL.read" to "$INTERNAL.memory $INTERNAL.encoding $INTERNAL.number",
     "$INTERNAL.write" to "$INTERNAL.memory $INTERNAL.encoding",
     "dev.kvpairs.dsl" to "dev.kvpairs dev.kvpairs.bridge kotlin. kotlinx.serialization.",
-    "dev.kvpairs.ktor" to "dev.kvpairs dev.kvpairs.dsl io.ktor. kotlinx.coroutines.",
+    "dev.kvpairs.ktor" to "dev.kvpairs dev.kvpairs.dsl io.ktor. kotlin. kotlinx.coroutines.",
     "dev.kvpairs.cli" to "dev.kvpairs picocli",
     "dev.kvpairs.jackson" to "dev.kvpairs com.fasterxml.jackson. tools.jackson.",
     "dev.kvpairs.jaxrs" to "dev.kvpairs jakarta.ws.rs.",

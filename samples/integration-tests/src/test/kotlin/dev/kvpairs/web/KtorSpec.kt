@@ -19,6 +19,7 @@ import io.ktor.server.cio.CIO
 import io.ktor.server.engine.ApplicationEngineFactory
 import io.ktor.server.engine.embeddedServer
 import io.ktor.server.netty.Netty
+import io.ktor.server.netty.NettyApplicationCall
 import io.ktor.server.plugins.contentnegotiation.ContentNegotiation
 import io.ktor.server.request.receive
 import io.ktor.server.response.ApplicationSendPipeline
@@ -153,7 +154,12 @@ class KtorLateReaderSpec :
                 readLate {
                     coroutineScope {
                         val scope = this
-                        pipelineCall.response.pipeline.intercept(ApplicationSendPipeline.After) { scope.cancel() }
+                        pipelineCall.response.pipeline.intercept(ApplicationSendPipeline.After) {
+                            // Keeps the engine from waiting for the body until the call has ended.
+                            (pipelineCall.engineCall as NettyApplicationCall).context.channel().eventLoop()
+                                .execute { Thread.sleep(300) }
+                            scope.cancel()
+                        }
                         respondJsonLines(Handlers.rows(1))
                     }
                 }
