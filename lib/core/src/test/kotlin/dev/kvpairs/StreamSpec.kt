@@ -82,7 +82,7 @@ class StreamSpec :
             out.toString() shouldBe "{\"a\" : [1, 2]}\n2\n"
         }
 
-        test("output is sent in batches as it is made, and flush reaches the stream") {
+        test("output is sent in batches as it is made") {
             val row = Json.of("r".repeat(1000))
             val lines = ByteArrayOutputStream()
             val sentBefore = ArrayList<Int>()
@@ -91,13 +91,19 @@ class StreamSpec :
             sentBefore[99] shouldBeGreaterThan 80_000
 
             val array = ByteArrayOutputStream()
-            val writer = codec.writer(array.buffered(50_000)).beginArray()
+            val writer = codec.writer(array).beginArray()
             repeat(5) { writer.value(row) }
             array.size() shouldBe 0
             repeat(95) { writer.value(row) }
-            array.size() shouldBeGreaterThan 40_000
+            array.size() shouldBeGreaterThan 80_000
             writer.endArray().flush()
             json(array.toString()).asArray().size() shouldBe 100
+        }
+
+        test("flush reaches the stream") {
+            val out = ByteArrayOutputStream()
+            codec.writer(out.buffered()).beginArray().value(one).flush()
+            out.toString() shouldBe "[1"
         }
 
         test("a name that the codec refuses has its pointer") {
