@@ -30,10 +30,9 @@ public suspend fun ApplicationCall.receiveJson(): JsonValue {
     return try {
         receiveChannel().readTree(codec, charset)
     } catch (e: JsonException) {
-        val isTooLarge = Problem.from(e).status() == HttpStatusCode.PayloadTooLarge.value
-        throw when {
-            hasPlugin -> e
-            isTooLarge -> PayloadTooLargeException(codec.maxSize())
+        if (hasPlugin) throw e
+        throw when (Problem.from(e).status()) {
+            HttpStatusCode.PayloadTooLarge.value -> PayloadTooLargeException(codec.maxSize())
             else -> BadRequestException(e.message.orEmpty(), e)
         }
     }
