@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.kvpairs</groupId>
     <artifactId>kvpairs-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -73,6 +73,8 @@
               <args combine.children="append">
                 <arg>-opt-in=kotlin.contracts.ExperimentalContracts</arg>
                 <arg>-jvm-default=no-compatibility</arg>
+                <!-- Marks each result as one to use, for users who turn the checker on. Older compilers ignore it. -->
+                <arg>-Xreturn-value-checker=full</arg>
               </args>
             </configuration>
           </execution>
@@ -91,7 +93,7 @@
             <id>newest-serialization</id>
             <goals><goal>test</goal></goals>
             <configuration>
-              <includes><include>**/JsonFormatSpec</include></includes>
+              <includes><include>**/JsonFormatSpec</include><include>**/Serializ*Spec</include></includes>
               <reportNameSuffix>newest</reportNameSuffix>
               <classpathDependencyExcludes>
                 <exclude>org.jetbrains.kotlinx:kotlinx-serialization-*</exclude>

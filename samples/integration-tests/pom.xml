@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.kvpairs</groupId>
     <artifactId>kvpairs-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -185,6 +185,14 @@
       <version>${project.version}</version>
       <scope>test</scope>
       <type>pom</type>
+    </dependency>
+
+    <!-- To try the jars' keep rules. -->
+    <dependency>
+      <groupId>com.guardsquare</groupId>
+      <artifactId>proguard-base</artifactId>
+      <version>7.7.0</version>
+      <scope>test</scope>
     </dependency>
 
     <!-- To compile the manual's examples. -->

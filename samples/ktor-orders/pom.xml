@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.kvpairs</groupId>
     <artifactId>kvpairs-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -87,6 +87,22 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.jetbrains.kotlin</groupId>
+        <artifactId>kotlin-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>compile</id>
+            <configuration>
+              <args combine.children="append">
+                <arg>-Xwarning-level=SENSELESS_COMPARISON:error</arg>
+                <arg>-Xwarning-level=USELESS_ELVIS:error</arg>
+                <arg>-Xreturn-value-checker=full</arg>
+              </args>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>

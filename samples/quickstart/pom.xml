@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.kvpairs</groupId>
     <artifactId>kvpairs-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -42,6 +42,11 @@
             <id>compile</id>
             <configuration>
               <sourceDirs combine.children="append"><dir>src/main/java</dir></sourceDirs>
+              <args combine.children="append">
+                <arg>-Xwarning-level=SENSELESS_COMPARISON:error</arg>
+                <arg>-Xwarning-level=USELESS_ELVIS:error</arg>
+                <arg>-Xreturn-value-checker=full</arg>
+              </args>
             </configuration>
           </execution>
         </executions>
