@@ -50,7 +50,9 @@ abstract class BaseBuilder {
 
     /** Whether {@code value} is its own slot, under the group in force. */
     final boolean isReady(Object value) {
-        return value instanceof String ? keeps(Group.STR) : isPlainDecimal(value) && keeps(Group.NUM);
+        return value instanceof String text
+                ? keeps(Group.STR) && !text.isEmpty()
+                : isPlainDecimal(value) && keeps(Group.NUM);
     }
 
     /** Puts {@code inner} in force inside the present group, and returns what {@link #leave} needs. */
@@ -69,17 +71,24 @@ abstract class BaseBuilder {
         try {
             Object slot = value == null || (coercion == Coercion.NONE && Slot.isContainer(value))
                     ? value
-                    : place.mapping.slotOrNull(value, coercion);
+                    : place.mapping.slotOrText(value, coercion);
             if (slot == null) {
                 return Group.omitsNulls(group) ? null : coercion.ofNull();
+            }
+            if (isLeftOutAsEmpty(slot)) {
+                return null;
             }
             if (Slot.depth(slot) + place.level > Limits.DEPTH_CEILING) {
                 throw Limits.pastDepthCeiling();
             }
-            return slot;
+            return place.mapping.coerceText(slot, coercion);
         } catch (JsonException e) {
             throw place.locate(e.under(pathToken(key)));
         }
+    }
+
+    private boolean isLeftOutAsEmpty(Object slot) {
+        return Group.omitsEmpty(group) && Slot.isEmpty(slot);
     }
 
     final <B extends BaseBuilder> B inGroup(byte inner, B self, Consumer<? super B> block) {
@@ -113,7 +122,11 @@ abstract class BaseBuilder {
         Place at = place;
         if (at.isTaken) {
             at.isTaken = false;
-            Objects.requireNonNull(at.parent).accept(at.key, build());
+            BaseBuilder parent = Objects.requireNonNull(at.parent);
+            JsonValue value = build();
+            if (!parent.isLeftOutAsEmpty(value)) {
+                parent.accept(at.key, value);
+            }
         }
     }
 }

@@ -17,15 +17,24 @@ record Converter(Class<?> type, Function<Object, ? extends @Nullable Object> fun
         return new Converter(boxed, value -> function.apply((T) value));
     }
 
-    /** The rule for the most specific type of {@code value}; among unrelated types, the last. Trees have none. */
+    /** The last rule for {@code value} that no more specific one covers. Trees have none. */
     static @Nullable Converter find(List<Converter> converters, @Nullable Object value) {
-        Converter best = null;
-        for (Converter next : converters) {
-            if (next.type.isInstance(value) && (best == null || !next.isMoreGeneralThan(best))) {
-                best = next;
+        for (int i = converters.size() - 1; i >= 0; i--) {
+            Converter rule = converters.get(i);
+            if (rule.type.isInstance(value) && !rule.isCovered(converters, value)) {
+                return value instanceof JsonValue || value instanceof Frozen ? null : rule;
             }
         }
-        return best == null || value instanceof JsonValue || value instanceof Frozen ? null : best;
+        return null;
+    }
+
+    private boolean isCovered(List<Converter> converters, @Nullable Object value) {
+        for (Converter other : converters) {
+            if (other.type.isInstance(value) && isMoreGeneralThan(other)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isMoreGeneralThan(Converter other) {

@@ -2,13 +2,45 @@ package dev.kvpairs;
 
 import dev.kvpairs.bridge.Bridge;
 import dev.kvpairs.bridge.Dialect;
+import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Bridge}, in the package whose insides it opens. */
 final class CoreBridge extends Bridge {
     @Override
-    public Mapping teach(Mapping mapping, Dialect dialect) {
-        return mapping.taught(dialect);
+    public Mapping teach(Mapping mapping, Dialect standard) {
+        return mapping.taught(standard);
+    }
+
+    @Override
+    public void setDialect(Mapping.Builder builder, Dialect dialect) {
+        builder.dialect = dialect;
+    }
+
+    @Override
+    public String textOf(Instant instant, Mapping mapping) {
+        return mapping.times().instant(instant);
+    }
+
+    @Override
+    public JsonException missingError(List<String> names) {
+        return JsonDataException.missing(names);
+    }
+
+    @Override
+    public JsonException collisionError() {
+        return TreeMaker.keysCollide();
+    }
+
+    @Override
+    public JsonException whileBuilding(JsonException error) {
+        return error.whileBuilding();
+    }
+
+    @Override
+    public void underPointer(JsonException error, String pointer) {
+        error.underPointer(pointer);
     }
 
     @Override
@@ -57,7 +89,7 @@ final class CoreBridge extends Bridge {
     }
 
     @Override
-    public void under(JsonException error, String token) {
-        error.under(token);
+    public String pointerStep(String token) {
+        return Pointer.step(token);
     }
 }

@@ -5,13 +5,14 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What is in force in a builder, in one byte: at most one type, and whether nulls are left out. */
+/** What is in force in a builder, in one byte: at most one type, and which values are left out. */
 final class Group {
     private static final byte NONE = 0;
     static final byte NUM = Bridge.NUM;
     static final byte STR = Bridge.STR;
     static final byte BOOL = Bridge.BOOL;
     static final byte WITHOUT_NULLS = Bridge.WITHOUT_NULLS;
+    static final byte WITHOUT_EMPTY = Bridge.WITHOUT_EMPTY;
 
     /** In force throughout, if the mapping has a rule for strings, booleans or boxed primitives. */
     private static final byte CONVERTS_SCALARS = 16;
@@ -30,9 +31,9 @@ final class Group {
         return (byte) ((scalars ? CONVERTS_SCALARS : NONE) | (decimals ? CONVERTS_DECIMALS : NONE));
     }
 
-    /** The innermost type wins, and {@code withoutNulls} holds whichever way it nests with a type. */
+    /** The innermost type wins, and a group that leaves values out holds whichever way it nests with a type. */
     static byte nest(byte outer, byte inner) {
-        return (byte) (inner == WITHOUT_NULLS ? outer | inner : (outer & ~TYPES) | inner);
+        return (byte) ((inner & TYPES) == 0 ? outer | inner : (outer & ~TYPES) | inner);
     }
 
     static Coercion coercion(byte group) {
@@ -58,6 +59,10 @@ final class Group {
     }
 
     static boolean omitsNulls(byte group) {
-        return (group & WITHOUT_NULLS) != 0;
+        return (group & (WITHOUT_NULLS | WITHOUT_EMPTY)) != 0;
+    }
+
+    static boolean omitsEmpty(byte group) {
+        return (group & WITHOUT_EMPTY) != 0;
     }
 }

@@ -2,28 +2,28 @@ package dev.kvpairs;
 
 import org.jspecify.annotations.Nullable;
 
-/** Shorthand for {@link Mapping#STRICT} and {@link JsonCodec#DEFAULT}. */
+/** Shorthand for {@link Mapping#getDefault} and {@link JsonCodec#DEFAULT}. */
 public final class Json {
     private Json() {}
 
     /** {@code value} as a tree: see {@link Mapping#toJson}. */
     public static JsonValue of(@Nullable Object value) {
-        return Mapping.STRICT.toJson(value);
+        return Mapping.getDefault().toJson(value);
     }
 
     /** {@code value} with every scalar a number: see {@link Mapping#num}. */
     public static JsonValue num(@Nullable Object value) {
-        return Mapping.STRICT.num(value);
+        return Mapping.getDefault().num(value);
     }
 
     /** {@code value} with every scalar a string: see {@link Mapping#str}. */
     public static JsonValue str(@Nullable Object value) {
-        return Mapping.STRICT.str(value);
+        return Mapping.getDefault().str(value);
     }
 
     /** {@code value} with every scalar a boolean: see {@link Mapping#bool}. */
     public static JsonValue bool(@Nullable Object value) {
-        return Mapping.STRICT.bool(value);
+        return Mapping.getDefault().bool(value);
     }
 
     /** {@code value} as compact JSON. */

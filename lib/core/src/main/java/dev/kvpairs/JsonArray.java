@@ -27,9 +27,9 @@ public final class JsonArray implements JsonValue, Iterable<JsonValue> {
         this.tag = tag;
     }
 
-    /** An empty builder with {@link Mapping#STRICT}. */
+    /** An empty builder with {@link Mapping#getDefault}. */
     public static Builder builder() {
-        return new Builder(Mapping.STRICT.sharedPlace);
+        return new Builder(Mapping.getDefault().sharedPlace);
     }
 
     /** An empty builder that maps and coerces values with {@code mapping}. */
@@ -200,6 +200,11 @@ public final class JsonArray implements JsonValue, Iterable<JsonValue> {
         /** A group that leaves out each element that is null or an empty {@code Optional}, before coercion. */
         public Builder withoutNulls(Consumer<Builder> group) {
             return inGroup(Group.WITHOUT_NULLS, this, group);
+        }
+
+        /** As {@link #withoutNulls}, and it also leaves out {@code ""}, {@code []} and <code>{}</code>. */
+        public Builder withoutEmpty(Consumer<Builder> group) {
+            return inGroup(Group.WITHOUT_EMPTY, this, group);
         }
 
         /** The array so far. Nothing done to the builder later changes it. */

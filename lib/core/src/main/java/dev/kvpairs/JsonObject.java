@@ -24,9 +24,9 @@ public final class JsonObject implements JsonValue {
         this.depth = depth;
     }
 
-    /** An empty builder with {@link Mapping#STRICT}. */
+    /** An empty builder with {@link Mapping#getDefault}. */
     public static Builder builder() {
-        return new Builder(Mapping.STRICT.sharedPlace);
+        return new Builder(Mapping.getDefault().sharedPlace);
     }
 
     /** An empty builder that maps and coerces values with {@code mapping}. */
@@ -34,7 +34,7 @@ public final class JsonObject implements JsonValue {
         return new Builder(Objects.requireNonNull(mapping, "mapping").sharedPlace);
     }
 
-    /** A builder with {@link Mapping#STRICT} that starts with these members. */
+    /** A builder with {@link Mapping#getDefault} that starts with these members. */
     public Builder toBuilder() {
         Builder builder = builder();
         builder.acceptAll(this);
@@ -161,14 +161,17 @@ public final class JsonObject implements JsonValue {
             return map(key, value, coercion());
         }
 
-        /** Puts every entry or, if one fails, none. Keys are written as {@link Mapping#str} gives them. */
+        /**
+         * Puts every entry or, if one fails, none. Keys are written as {@link Mapping#str} gives them, and two that
+         * come out the same are an error.
+         */
         public Builder putAll(Map<?, ? extends @Nullable Object> entries) {
             MemberBuilder mapped = new MemberBuilder();
             for (Map.Entry<?, ?> entry : entries.entrySet()) {
-                String key = keyFor(entry.getKey());
+                String key = keyFor(entry.getKey(), entries);
                 Object slot = slotFor(key, entry.getValue(), coercion());
-                if (slot != null) {
-                    mapped.accept(key, slot);
+                if (slot != null && !mapped.acceptNew(key, slot)) {
+                    throw place.locate(TreeMaker.keysCollide().under(key));
                 }
             }
             acceptAll(mapped.build());
@@ -220,7 +223,8 @@ public final class JsonObject implements JsonValue {
 
         /** Adds a member as {@link Mapping#str} gives it. */
         public Builder str(String key, @Nullable Object value) {
-            return value instanceof String && keepsScalars() ? set(key, value) : map(key, value, Coercion.STR);
+            boolean kept = value instanceof String text && !text.isEmpty() && keepsScalars();
+            return kept && value != null ? set(key, value) : map(key, value, Coercion.STR);
         }
 
         /** A group whose members are all strings. */
@@ -247,6 +251,11 @@ public final class JsonObject implements JsonValue {
             return inGroup(Group.WITHOUT_NULLS, this, group);
         }
 
+        /** As {@link #withoutNulls}, and it also leaves out {@code ""}, {@code []} and <code>{}</code>. */
+        public Builder withoutEmpty(Consumer<Builder> group) {
+            return inGroup(Group.WITHOUT_EMPTY, this, group);
+        }
+
         /** The object so far. Nothing done to the builder later changes it. */
         @Override
         public JsonObject build() {
@@ -266,9 +275,9 @@ public final class JsonObject implements JsonValue {
             return this;
         }
 
-        private String keyFor(@Nullable Object key) {
+        private String keyFor(@Nullable Object key, Map<?, ?> owner) {
             try {
-                return place.mapping.key(key);
+                return place.mapping.key(key, owner);
             } catch (JsonException e) {
                 throw place.locate(e);
             }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A call that would make invalid JSON throws {@link IllegalStateException}, and a value that the codec refuses
  * throws {@link JsonException}. Either writes nothing. Names are written in the order given: the codec's sorting applies
- * inside each {@link #value}.
+ * inside each {@link #value}. Once the stream has failed, so does every later call, as a part of the text is lost.
  */
 public final class JsonWriter implements Closeable, Flushable {
     /** An open container, or the text itself, and the member or element that it has got to. */
@@ -43,6 +43,7 @@ public final class JsonWriter implements Closeable, Flushable {
     private final List<Level> levels = new ArrayList<>(List.of(new Level(TEXT)));
     private int pos;
     private boolean closed;
+    private @Nullable Throwable failure;
 
     JsonWriter(OutputStream sink, Style style) {
         this.sink = Objects.requireNonNull(sink, "out");
@@ -103,8 +104,7 @@ public final class JsonWriter implements Closeable, Flushable {
     @Override
     public void flush() throws IOException {
         innermost();
-        send();
-        sink.flush();
+        send(true);
     }
 
     /**
@@ -121,7 +121,8 @@ public final class JsonWriter implements Closeable, Flushable {
         closed = true;
         try (sink;
                 out) {
-            send();
+            checkNotFailed();
+            send(false);
         }
         if (levels.get(0).itemCount == 0) {
             throw new IllegalStateException("The writer was closed before its JSON text was whole");
@@ -149,7 +150,7 @@ public final class JsonWriter implements Closeable, Flushable {
     }
 
     /** Writes what stands before a value, and returns the position after that without committing to it. */
-    private int beforeValue() {
+    private int beforeValue() throws IOException {
         Level level = innermost();
         if (level.closer == ']') {
             return layout.beforeItem(out, pos, level.itemCount == 0, depth());
@@ -170,21 +171,35 @@ public final class JsonWriter implements Closeable, Flushable {
 
     private JsonWriter spill() throws IOException {
         if (pos >= Output.SPILL_SIZE) {
-            send();
+            send(false);
         }
         return this;
     }
 
-    private void send() throws IOException {
-        int count = pos;
-        pos = 0;
-        sink.write(out.bytes(), 0, count);
+    private void send(boolean andFlush) throws IOException {
+        try {
+            sink.write(out.bytes(), 0, pos);
+            pos = 0;
+            if (andFlush) {
+                sink.flush();
+            }
+        } catch (Throwable e) {
+            failure = e;
+            throw e;
+        }
     }
 
-    private Level innermost() {
+    private void checkNotFailed() throws IOException {
+        if (failure != null) {
+            throw new IOException("The stream has failed before, so the JSON text is not whole", failure);
+        }
+    }
+
+    private Level innermost() throws IOException {
         if (closed) {
             throw new IllegalStateException("The writer is closed");
         }
+        checkNotFailed();
         return levels.get(depth());
     }
 
@@ -192,7 +207,7 @@ public final class JsonWriter implements Closeable, Flushable {
         return levels.size() - 1;
     }
 
-    private void require(boolean allowed, String attempt) {
+    private void require(boolean allowed, String attempt) throws IOException {
         if (!allowed) {
             throw new IllegalStateException("Expected " + expected(innermost()) + " but was given " + attempt);
         }

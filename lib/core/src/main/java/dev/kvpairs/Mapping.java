@@ -2,6 +2,7 @@ package dev.kvpairs;
 
 import dev.kvpairs.bridge.Bridge;
 import dev.kvpairs.bridge.Dialect;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,14 +17,17 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>With no set-up it takes null, {@code Optional} and its primitive kin, booleans, the JDK's numbers, {@code
  * CharSequence}, {@code Character}, enums, {@code UUID}, {@code URI}, dates and times, arrays, {@code Iterable}, {@code
- * Map}, {@link JsonValue} and {@link ToJson}. Anything else, and a cycle, throws {@link JsonDataException}.
+ * Map}, {@link JsonValue}, {@link ToJson}, streams, and more of the JDK's value types. Anything else, and a
+ * cycle, throws {@link JsonDataException}.
  */
 public final class Mapping {
-    /** The default: a value that is not clearly of the group's type is an error. */
+    /** A value that is not clearly of the group's type is an error. */
     public static final Mapping STRICT = builder().build();
 
     /** Coerces as Perl's JSON::Types does. Warnings go to the {@code System.Logger} named {@code dev.kvpairs}. */
     public static final Mapping LENIENT = builder().lenient(true).build();
+
+    private static volatile Mapping applicationDefault = STRICT;
 
     static {
         Bridge.install(new CoreBridge());
@@ -38,6 +42,7 @@ public final class Mapping {
     private final TreeMaker.Rules rules;
     private final TreeMaker maker;
     private final JavaMaker javaMaker;
+    private final @Nullable Dialect dialect;
 
     /** This mapping with the DSL's dialect, made on first use. Threads may race to make it. */
     private @Nullable Mapping taught;
@@ -47,6 +52,20 @@ public final class Mapping {
         this.rules = rules;
         this.maker = new TreeMaker(this, rules, dialect);
         this.javaMaker = javaMaker;
+        this.dialect = dialect;
+    }
+
+    /** The mapping that is used wherever none is given: {@link #STRICT}, until {@link #setDefault} is called. */
+    public static Mapping getDefault() {
+        return applicationDefault;
+    }
+
+    /**
+     * Makes {@code mapping} the one for all code in the process that names none. An application calls this at start-up;
+     * a library passes its own mapping instead. A builder keeps the mapping that it started with.
+     */
+    public static void setDefault(Mapping mapping) {
+        applicationDefault = Objects.requireNonNull(mapping, "mapping");
     }
 
     /** A builder that starts from {@link #STRICT}. */
@@ -60,6 +79,8 @@ public final class Mapping {
                 .lenient(rules.lenient())
                 .convertRecords(rules.convertRecords())
                 .allowUnknown(rules.allowUnknown());
+        builder.times = rules.times();
+        builder.dialect = dialect;
         builder.converters.addAll(rules.converters());
         builder.objectFilter = javaMaker.objectFilter();
         builder.singleKeyFilters.putAll(javaMaker.singleKeyFilters());
@@ -97,18 +118,29 @@ public final class Mapping {
     }
 
     @Nullable
-    Object slotOrNull(@Nullable Object value, Coercion coercion) {
-        return maker.slotOrNull(value, coercion);
+    Object slotOrText(@Nullable Object value, Coercion coercion) {
+        return maker.slotOrText(value, coercion);
     }
 
-    String key(@Nullable Object key) {
-        return maker.key(key);
+    Object coerceText(Object slot, Coercion coercion) {
+        return maker.coerceText(slot, coercion);
     }
 
-    Mapping taught(Dialect dialect) {
+    String key(@Nullable Object key, Map<?, ?> owner) {
+        return maker.key(key, owner);
+    }
+
+    Times times() {
+        return rules.times();
+    }
+
+    Mapping taught(Dialect standard) {
+        if (dialect != null) {
+            return this;
+        }
         Mapping known = taught;
         if (known == null) {
-            known = new Mapping(rules, javaMaker, dialect);
+            known = new Mapping(rules, javaMaker, standard);
             taught = known;
         }
         return known;
@@ -123,6 +155,10 @@ public final class Mapping {
         private boolean lenient;
         private boolean convertRecords;
         private boolean allowUnknown;
+        private Times times = new Times(Times.AS_NEEDED);
+
+        @Nullable
+        Dialect dialect;
 
         private Builder() {}
 
@@ -150,6 +186,17 @@ public final class Mapping {
         /** Whether an instance of an unknown class counts as null, where it would be an error. */
         public Builder allowUnknown(boolean on) {
             allowUnknown = on;
+            return this;
+        }
+
+        /**
+         * Gives every time of day exactly the decimals of {@code unit}, truncated. Without it a time has as many groups
+         * of three as it needs.
+         *
+         * @throws IllegalArgumentException unless it is SECONDS, MILLIS, MICROS or NANOS
+         */
+        public Builder timePrecision(ChronoUnit unit) {
+            times = Times.withPrecision(Objects.requireNonNull(unit, "unit"));
             return this;
         }
 
@@ -185,9 +232,9 @@ public final class Mapping {
         /** The mapping. Later changes to this builder do not affect it. */
         public Mapping build() {
             return new Mapping(
-                    new TreeMaker.Rules(lenient, convertRecords, allowUnknown, List.copyOf(converters)),
+                    new TreeMaker.Rules(lenient, convertRecords, allowUnknown, times, List.copyOf(converters)),
                     new JavaMaker(objectFilter, Map.copyOf(singleKeyFilters), Map.copyOf(thaws)),
-                    null);
+                    dialect);
         }
     }
 }

@@ -46,6 +46,13 @@ class MemberBuilder extends BaseBuilder {
         noteDepthOf(slot);
     }
 
+    /** As {@link #accept}. False if the key was known, whose slot is then lost. */
+    final boolean acceptNew(String key, Object slot) {
+        int before = length;
+        accept(key, slot);
+        return length > before;
+    }
+
     final void acceptAll(JsonObject object) {
         for (int i = 0; i < object.size(); i++) {
             accept(object.key(i), object.slot(i));

@@ -48,7 +48,7 @@ public final class Problem implements ToJson {
                 builder().status(413).title("Content Too Large").detail(error.statement());
             case BUILDING -> builder().status(500).title("Internal Server Error");
         };
-        return problem.extension("pointer", error.path().isEmpty() ? null : error.path())
+        return problem.set("pointer", error.path().isEmpty() ? null : error.path())
                 .build();
     }
 
@@ -80,7 +80,7 @@ public final class Problem implements ToJson {
 
     /** Collects the members of a problem. A null leaves its member out. */
     public static final class Builder {
-        private final JsonObject.Builder members = JsonObject.builder();
+        private final JsonObject.Builder members = JsonObject.builder(Mapping.STRICT);
 
         private Builder() {}
 
@@ -112,18 +112,24 @@ public final class Problem implements ToJson {
             return set("instance", uri);
         }
 
-        /** A member of your own, mapped by {@link Mapping#STRICT}. Its name must be none of the standard five. */
+        /** A member of your own, mapped by {@link Mapping#getDefault}. Its name must be none of the standard five. */
         public Builder extension(String name, @Nullable Object value) {
             if (STANDARD_MEMBERS.contains(Objects.requireNonNull(name, "name"))) {
                 throw new IllegalArgumentException(name + " is a standard member: set it with " + name + "(...)");
             }
-            return set(name, value);
+            if (value == null) {
+                return set(name, null);
+            }
+            members.putAll(JsonObject.builder()
+                    .withoutNulls(member -> member.put(name, value))
+                    .build());
+            return this;
         }
 
         /** The problem, with the standard members first. */
         public Problem build() {
             JsonObject given = members.build();
-            JsonObject.Builder ordered = JsonObject.builder();
+            JsonObject.Builder ordered = JsonObject.builder(Mapping.STRICT);
             ordered.withoutNulls(standard -> STANDARD_MEMBERS.forEach(name -> standard.put(name, given.get(name))));
             return new Problem(ordered.putAll(given).build());
         }
@@ -132,7 +138,7 @@ public final class Problem implements ToJson {
             if (value == null) {
                 members.remove(name);
             } else {
-                members.withoutNulls(member -> member.put(name, value));
+                members.put(name, value);
             }
             return this;
         }

@@ -1,9 +1,18 @@
 package dev.kvpairs;
 
+import dev.kvpairs.internal.number.NumericText;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.InetAddress;
 import java.net.URI;
+import java.net.URL;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.Currency;
+import java.util.Locale;
+import java.util.TimeZone;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -45,7 +54,7 @@ final class Scalars {
                 || (value != null && Slot.isBareDecimal(value));
     }
 
-    static @Nullable Object other(Object value) {
+    static @Nullable Object other(Object value, Times times) {
         if (value instanceof Number number) {
             return number(number);
         }
@@ -58,7 +67,38 @@ final class Scalars {
         if (value instanceof byte[] bytes) {
             return Base64.getEncoder().encodeToString(bytes);
         }
-        return value instanceof AtomicBoolean flag ? JsonBoolean.of(flag.get()) : Times.toText(value);
+        return value instanceof AtomicBoolean flag ? JsonBoolean.of(flag.get()) : times.toText(value);
+    }
+
+    /** Types that are asked for last, as {@code allowUnknown} and lenient coercion have their own answer for them. */
+    static @Nullable Object lastResort(Object value) {
+        if (value instanceof Currency currency) {
+            return currency.getCurrencyCode();
+        }
+        if (value instanceof Locale locale) {
+            return locale.toLanguageTag();
+        }
+        if (value instanceof URL url) {
+            return url.toExternalForm();
+        }
+        if (value instanceof InetAddress address) {
+            return address.getHostAddress();
+        }
+        if (value instanceof TimeZone zone) {
+            return zone.getID();
+        }
+        if (value instanceof Charset charset) {
+            return charset.name();
+        }
+        if (value instanceof ByteBuffer buffer) {
+            return new String(Base64.getEncoder().encode(buffer.duplicate()).array(), StandardCharsets.ISO_8859_1);
+        }
+        return value instanceof Number ? decimalOrNull(String.valueOf(value.toString())) : null;
+    }
+
+    private static @Nullable JsonNumber decimalOrNull(String text) {
+        NumericText number = NumericText.scan(text);
+        return number.isWholeText() && !number.isNonFinite() ? new TextNumber(number.prefix()) : null;
     }
 
     private static @Nullable JsonNumber number(Number number) {

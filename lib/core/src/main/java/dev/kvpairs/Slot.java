@@ -34,6 +34,14 @@ final class Slot {
         return slot instanceof JsonObject || slot instanceof JsonArray;
     }
 
+    /** Whether it is written as {@code ""}, {@code []} or <code>{}</code>. */
+    static boolean isEmpty(Object slot) {
+        if (slot instanceof JsonArray array) {
+            return array.size() == 0 && array.tag() == null;
+        }
+        return slot instanceof JsonObject object ? object.size() == 0 : slot.equals("");
+    }
+
     /** How many containers lie inside each other here: 0 for a scalar. */
     static int depth(Object slot) {
         if (slot instanceof JsonObject object) {

@@ -15,24 +15,43 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.Calendar;
 import java.util.Date;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Dates and times as ISO 8601 text, which is RFC 3339 where there is an offset. A time always has its seconds, and its
- * fraction comes in groups of three digits.
+ * Dates and times as ISO 8601 text, which is RFC 3339 where there is an offset. A time always has its seconds.
+ *
+ * @param decimals how many a time has, or {@link #AS_NEEDED}
  */
 @SuppressWarnings("JavaUtilDate") // JDBC and older code hand these over.
-final class Times {
+record Times(int decimals) {
+    /** As many groups of three decimals as the time has. */
+    static final int AS_NEEDED = -1;
+
     private static final DateTimeFormatter YEAR = DateTimeFormatter.ofPattern("uuuu");
 
-    private Times() {}
+    static Times withPrecision(ChronoUnit unit) {
+        return new Times(
+                switch (unit) {
+                    case SECONDS -> 0;
+                    case MILLIS -> 3;
+                    case MICROS -> 6;
+                    case NANOS -> 9;
+                    default ->
+                        throw new IllegalArgumentException(
+                                "timePrecision must be SECONDS, MILLIS, MICROS or NANOS, not " + unit.name());
+                });
+    }
 
     /** Null if {@code value} is no date or time. */
-    static @Nullable String toText(Object value) {
-        if (value instanceof Instant
-                || value instanceof LocalDate
+    @Nullable
+    String toText(Object value) {
+        if (value instanceof Instant instant) {
+            return instant(instant);
+        }
+        if (value instanceof LocalDate
                 || value instanceof Duration
                 || value instanceof Period
                 || value instanceof YearMonth
@@ -66,8 +85,27 @@ final class Times {
         return value instanceof Date date ? legacy(date) : null;
     }
 
-    private static String time(LocalTime time) {
+    String instant(Instant instant) {
+        if (decimals == AS_NEEDED) {
+            return instant.toString();
+        }
+        String whole = Instant.ofEpochSecond(instant.getEpochSecond()).toString();
+        return whole.substring(0, whole.length() - 1) + fraction(instant.getNano()) + "Z";
+    }
+
+    @SuppressWarnings("JavaLocalTimeGetNano") // The seconds are written too.
+    private String time(LocalTime time) {
+        return decimals == AS_NEEDED ? withSeconds(time) : withSeconds(time.withNano(0)) + fraction(time.getNano());
+    }
+
+    private static String withSeconds(LocalTime time) {
         return time.getSecond() == 0 && time.getNano() == 0 ? time + ":00" : time.toString();
+    }
+
+    private String fraction(int nanos) {
+        return decimals == 0
+                ? ""
+                : "." + Integer.toString(1_000_000_000 + nanos).substring(1, 1 + decimals);
     }
 
     /** RFC 3339 has no seconds in an offset, and some zones had them before standard time. */
@@ -76,7 +114,7 @@ final class Times {
     }
 
     /** JDBC's types are known by name, so that the core needs no {@code java.sql} module. */
-    private static String legacy(Date date) {
+    private String legacy(Date date) {
         for (Class<?> type = date.getClass(); type != Date.class; type = type.getSuperclass()) {
             if (type.getName().equals("java.sql.Date")) {
                 return date.toString();
@@ -86,6 +124,6 @@ final class Times {
                 return time(LocalTime.parse(date.toString()).withNano(nanos));
             }
         }
-        return date.toInstant().toString();
+        return instant(date.toInstant());
     }
 }

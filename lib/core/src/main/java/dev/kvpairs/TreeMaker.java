@@ -6,12 +6,14 @@ import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class TreeMaker {
     /** The options of a mapping that bear on the way to JSON. */
-    record Rules(boolean lenient, boolean convertRecords, boolean allowUnknown, List<Converter> converters) {}
+    record Rules(
+            boolean lenient, boolean convertRecords, boolean allowUnknown, Times times, List<Converter> converters) {}
 
     private final Mapping mapping;
     private final Rules rules;
@@ -36,8 +39,9 @@ final class TreeMaker {
         this.dialect = dialect;
     }
 
+    /** A result that is text has yet to go through {@link #coerceText}, so that a group can see if it is empty. */
     @Nullable
-    Object slotOrNull(@Nullable Object value, Coercion coercion) {
+    Object slotOrText(@Nullable Object value, Coercion coercion) {
         if (value == null) {
             return null;
         }
@@ -46,11 +50,27 @@ final class TreeMaker {
     }
 
     Object slot(@Nullable Object value, Coercion coercion) {
-        Object slot = slotOrNull(value, coercion);
-        return slot == null ? coercion.ofNull() : slot;
+        Object slot = slotOrText(value, coercion);
+        return slot == null ? coercion.ofNull() : coerceText(slot, coercion);
     }
 
-    String key(@Nullable Object key) {
+    Object coerceText(Object slot, Coercion coercion) {
+        return slot instanceof String ? coercion.apply(slot, lenient) : slot;
+    }
+
+    private Object coerceUnlessText(Object slot, Coercion coercion) {
+        return slot instanceof String ? slot : coercion.apply(slot, lenient);
+    }
+
+    static JsonException keysCollide() {
+        return JsonDataException.building(
+                "keys that differ", "two that are written the same", "one member would be lost");
+    }
+
+    String key(@Nullable Object key, Map<?, ?> owner) {
+        if (owner instanceof MemberView && key instanceof String ofTree) {
+            return ofTree;
+        }
         Object slot = slot(key, Coercion.STR);
         if (slot instanceof String text) {
             return text;
@@ -60,7 +80,7 @@ final class TreeMaker {
 
     private @Nullable Object builtIn(Object value, Coercion coercion) {
         Object slot = Scalars.common(value);
-        return slot != null ? coercion.apply(slot, lenient) : uncommon(value, coercion);
+        return slot != null ? coerceUnlessText(slot, coercion) : uncommon(value, coercion);
     }
 
     private @Nullable Object uncommon(Object value, Coercion coercion) {
@@ -71,15 +91,15 @@ final class TreeMaker {
             }
         }
         if (value instanceof JsonValue tree) {
-            return coercion.apply(Slot.of(tree), lenient);
+            return coerceUnlessText(Slot.of(tree), coercion);
         }
         if (!(value instanceof ToJson)) {
-            Object scalar = Scalars.other(value);
+            Object scalar = Scalars.other(value, rules.times());
             if (scalar != null) {
-                return coercion.apply(scalar, lenient);
+                return coerceUnlessText(scalar, coercion);
             }
             if (value instanceof Enum<?> constant && !inDialect(value)) {
-                return coercion.apply(constant.name(), lenient);
+                return constant.name();
             }
         }
         return descend(value, null, coercion);
@@ -96,7 +116,7 @@ final class TreeMaker {
             }
             Object result = converter.function().apply(value);
             if (result == null || Converter.find(rules.converters(), result) != converter) {
-                return slotOrNull(result, coercion);
+                return slotOrText(result, coercion);
             }
             // A rule that gives its own type, or the value itself, is applied once.
             Trail.leave(trail, outerLength);
@@ -120,10 +140,10 @@ final class TreeMaker {
 
     private @Nullable Object composite(Object value, Coercion coercion) {
         if (value instanceof ToJson custom) {
-            return slotOrNull(custom.toJson(), coercion);
+            return slotOrText(custom.toJson(), coercion);
         }
         if (dialect != null && dialect.knows(value)) {
-            return slotOrNull(dialect.translate(value, mapping), coercion);
+            return slotOrText(dialect.translate(value, mapping), coercion);
         }
         if (value instanceof Collection<?> elements) {
             return array(elements, null, coercion);
@@ -150,16 +170,16 @@ final class TreeMaker {
 
     private @Nullable Object optional(Object value, Coercion coercion) {
         if (value instanceof Optional<?> optional) {
-            return slotOrNull(optional.orElse(null), coercion);
+            return slotOrText(optional.orElse(null), coercion);
         }
         if (value instanceof OptionalInt optional) {
-            return optional.isPresent() ? slotOrNull(optional.getAsInt(), coercion) : null;
+            return optional.isPresent() ? slotOrText(optional.getAsInt(), coercion) : null;
         }
         if (value instanceof OptionalLong optional) {
-            return optional.isPresent() ? slotOrNull(optional.getAsLong(), coercion) : null;
+            return optional.isPresent() ? slotOrText(optional.getAsLong(), coercion) : null;
         }
         if (value instanceof OptionalDouble optional) {
-            return optional.isPresent() ? slotOrNull(optional.getAsDouble(), coercion) : null;
+            return optional.isPresent() ? slotOrText(optional.getAsDouble(), coercion) : null;
         }
         return unknown(value, coercion);
     }
@@ -174,18 +194,44 @@ final class TreeMaker {
         if (lenient && coercion == Coercion.BOOL) {
             return JsonBoolean.TRUE;
         }
+        return lastResort(value, coercion);
+    }
+
+    private @Nullable Object lastResort(Object value, Coercion coercion) {
+        Object scalar = Scalars.lastResort(value);
+        if (scalar != null) {
+            return coerceUnlessText(scalar, coercion);
+        }
+        if (value instanceof BaseStream<?, ?> stream) {
+            try (stream) {
+                return remainderOf(stream.iterator(), coercion);
+            }
+        }
+        if (value instanceof Iterator<?> elements) {
+            return remainderOf(elements, coercion);
+        }
+        if (dialect != null && dialect.isWrapper(value)) {
+            return slotOrText(dialect.unwrap(value), coercion);
+        }
+        Object content = JdbcValues.contentOf(value);
+        if (content != null) {
+            return slotOrText(content, coercion);
+        }
         throw JsonDataException.building(
                 "a value that maps to JSON",
                 "an instance of " + value.getClass().getTypeName(),
-                value instanceof Record
-                        ? "implement ToJson, or make the record public and enable Mapping.Builder.convertRecords"
-                        : "implement ToJson, or give the mapping a rule with Mapping.Builder.convert");
+                Advice.on(value.getClass()));
+    }
+
+    private <E> JsonArray remainderOf(Iterator<E> elements, Coercion coercion) {
+        Iterable<E> once = () -> elements;
+        return array(once, null, coercion);
     }
 
     private JsonObject object(Map<?, ?> entries, Coercion coercion) {
         MemberBuilder members = new MemberBuilder();
         for (Map.Entry<?, ?> entry : entries.entrySet()) {
-            addMember(members, key(entry.getKey()), entry.getValue(), coercion);
+            addMember(members, key(entry.getKey(), entries), entry.getValue(), coercion);
         }
         return members.build();
     }
@@ -200,7 +246,9 @@ final class TreeMaker {
 
     private void addMember(MemberBuilder members, String key, @Nullable Object value, Coercion coercion) {
         try {
-            members.accept(key, nestable(slot(value, coercion)));
+            if (!members.acceptNew(key, nestable(slot(value, coercion)))) {
+                throw keysCollide();
+            }
         } catch (JsonException e) {
             throw e.under(key);
         }

@@ -74,6 +74,18 @@ public final class JavaCallers {
                 .build();
     }
 
+    public static JsonObject sparse() {
+        return JsonObject.builder()
+                .withoutEmpty(g ->
+                        g.str("name", "").num("age", "").put("tags", new int[0]).put("zero", 0))
+                .put(
+                        "kept",
+                        JsonArray.builder()
+                                .withoutEmpty(g -> g.add("").add(false))
+                                .build())
+                .build();
+    }
+
     public static void putNullKey(JsonObject.Builder builder) {
         builder.put(null, 1);
     }

@@ -25,7 +25,7 @@ private val jsonLines = ContentType("application", "x-ndjson")
 /** Responds with the object that [block] builds. A null [status] leaves it as it is. */
 public suspend inline fun ApplicationCall.respondJson(
     status: HttpStatusCode? = null,
-    mapping: Mapping = Mapping.STRICT,
+    mapping: Mapping = Mapping.getDefault(),
     block: ObjectScope.() -> Unit,
 ): Unit = respondJson(jsonObject(mapping, block), status)
 

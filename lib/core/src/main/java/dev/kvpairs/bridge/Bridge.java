@@ -4,6 +4,8 @@ import dev.kvpairs.JsonArray;
 import dev.kvpairs.JsonException;
 import dev.kvpairs.JsonObject;
 import dev.kvpairs.Mapping;
+import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Bridge {
     /** For {@link #enter}. */
-    public static final byte NUM = 1, STR = 2, BOOL = 4, WITHOUT_NULLS = 8;
+    public static final byte NUM = 1, STR = 2, BOOL = 4, WITHOUT_NULLS = 8, WITHOUT_EMPTY = 64;
 
     private static @Nullable Bridge installed;
 
@@ -31,8 +33,13 @@ public abstract class Bridge {
         return Objects.requireNonNull(installed);
     }
 
-    /** {@code mapping}, taking the types of {@code dialect} too. There is one dialect in a process. */
-    public abstract Mapping teach(Mapping mapping, Dialect dialect);
+    /** {@code mapping} if it has a dialect, and else the same with {@code standard}, which is always the same one. */
+    public abstract Mapping teach(Mapping mapping, Dialect standard);
+
+    public abstract void setDialect(Mapping.Builder builder, Dialect dialect);
+
+    /** {@code instant} with the mapping's {@code timePrecision}, whatever its rules say. */
+    public abstract String textOf(Instant instant, Mapping mapping);
 
     /** Puts a group in force, and returns what {@link #leave} needs. */
     public abstract int enter(Object builder, byte group);
@@ -55,9 +62,21 @@ public abstract class Bridge {
     /** The error for JSON of the wrong shape. */
     public abstract JsonException readingError(String expected, String found, String advice);
 
+    /** The error for an object that lacks the members with these {@code names}. Its path is that of the first. */
+    public abstract JsonException missingError(List<String> names);
+
+    /** The error for two keys that are written the same. */
+    public abstract JsonException collisionError();
+
+    /** Makes {@code error} the server's fault, whatever was going on. */
+    public abstract JsonException whileBuilding(JsonException error);
+
     /** The error for nesting that has filled the stack. */
     public abstract JsonException stackError(StackOverflowError overflow, boolean whileReading);
 
-    /** Notes that {@code error} lies inside the member or element {@code token}. */
-    public abstract void under(JsonException error, String token);
+    /** The part of a JSON Pointer that steps down to the member or element {@code token}. */
+    public abstract String pointerStep(String token);
+
+    /** Notes that {@code error} lies inside the value at {@code pointer}. */
+    public abstract void underPointer(JsonException error, String pointer);
 }

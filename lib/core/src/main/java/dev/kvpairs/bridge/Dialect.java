@@ -11,4 +11,10 @@ public interface Dialect {
     /** Something that {@code mapping} takes in place of {@code value}. */
     @Nullable
     Object translate(Object value, Mapping mapping);
+
+    /** Whether {@link #unwrap} takes {@code value}. It is asked last, when the value would otherwise be refused. */
+    boolean isWrapper(Object value);
+
+    @Nullable
+    Object unwrap(Object wrapper);
 }

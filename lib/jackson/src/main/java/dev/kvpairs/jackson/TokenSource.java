@@ -8,6 +8,7 @@ import dev.kvpairs.JsonNumber;
 import dev.kvpairs.JsonObject;
 import dev.kvpairs.JsonString;
 import dev.kvpairs.JsonValue;
+import dev.kvpairs.Mapping;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -49,15 +50,15 @@ interface TokenSource {
             // Jackson has already entered an object from which it took a type id.
             case "FIELD_NAME", "PROPERTY_NAME", "END_OBJECT" -> readMembers();
             case "START_ARRAY" -> readElements();
-            case "VALUE_STRING" -> Json.of(text());
-            case "VALUE_EMBEDDED_OBJECT" -> Json.of(embeddedObject());
+            case "VALUE_STRING" -> Mapping.STRICT.toJson(text());
+            case "VALUE_EMBEDDED_OBJECT" -> Mapping.STRICT.toJson(embeddedObject());
             // A number or a literal, as it was written.
             default -> Json.decode(text());
         };
     }
 
     private JsonObject readMembers() throws IOException {
-        JsonObject.Builder members = JsonObject.builder();
+        JsonObject.Builder members = JsonObject.builder(Mapping.STRICT);
         for (; !token().equals("END_OBJECT"); advance()) {
             String key = text();
             advance();
@@ -67,7 +68,7 @@ interface TokenSource {
     }
 
     private JsonArray readElements() throws IOException {
-        JsonArray.Builder elements = JsonArray.builder();
+        JsonArray.Builder elements = JsonArray.builder(Mapping.STRICT);
         for (advance(); !token().equals("END_ARRAY"); advance()) {
             elements.add(read());
         }
