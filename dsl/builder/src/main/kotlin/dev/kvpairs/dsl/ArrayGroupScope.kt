@@ -55,6 +55,12 @@ public value class ArrayGroupScope @PublishedApi internal constructor(
         inGroup(builder, enterWithoutNulls(builder)) { ArrayGroupScope(builder).block() }
     }
 
+    /** As [withoutNulls], and it also leaves out `""`, `[]` and `{}`. */
+    public inline fun withoutEmpty(block: ArrayGroupScope.() -> Unit) {
+        contract { callsInPlace(block, EXACTLY_ONCE) }
+        inGroup(builder, enterWithoutEmpty(builder)) { ArrayGroupScope(builder).block() }
+    }
+
     @Deprecated(LAMBDA_AS_VALUE, level = DeprecationLevel.ERROR)
     public fun add(value: Function<*>): Unit = misuse(LAMBDA_AS_VALUE)
 

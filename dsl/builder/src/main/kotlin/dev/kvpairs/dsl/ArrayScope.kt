@@ -73,6 +73,12 @@ public value class ArrayScope @PublishedApi internal constructor(
         inGroup(builder, enterWithoutNulls(builder)) { ArrayScope(builder).block() }
     }
 
+    /** As [withoutNulls], and it also leaves out `""`, `[]` and `{}`. */
+    public inline fun withoutEmpty(block: ArrayScope.() -> Unit) {
+        contract { callsInPlace(block, EXACTLY_ONCE) }
+        inGroup(builder, enterWithoutEmpty(builder)) { ArrayScope(builder).block() }
+    }
+
     /** Adds a nested object. It starts with no group in force. */
     public inline fun obj(block: ObjectScope.() -> Unit) {
         contract { callsInPlace(block, EXACTLY_ONCE) }

@@ -156,6 +156,12 @@ public value class BoolScope @PublishedApi internal constructor(
         inGroup(builder, enterWithoutNulls(builder)) { BoolScope(builder).block() }
     }
 
+    /** As [withoutNulls], and it also leaves out `""`, `[]` and `{}`. */
+    public inline fun withoutEmpty(block: BoolScope.() -> Unit) {
+        contract { callsInPlace(block, EXACTLY_ONCE) }
+        inGroup(builder, enterWithoutEmpty(builder)) { BoolScope(builder).block() }
+    }
+
     @Deprecated(NOT_A_BOOLEAN, level = DeprecationLevel.ERROR)
     public infix fun Any?.to(value: Any?): Unit = misuse(NOT_A_BOOLEAN)
 }

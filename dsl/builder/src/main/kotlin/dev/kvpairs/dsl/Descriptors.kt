@@ -14,21 +14,16 @@ private val unsignedNames = setOf("kotlin.UByte", "kotlin.UShort", "kotlin.UInt"
 internal val SerialDescriptor.isUnsigned: Boolean
     get() = isInline && serialName in unsignedNames
 
-/** Whether this describes `JsonElement` or one of its subclasses, whose serializers work under `Json` alone. */
-internal val SerialDescriptor.isJsonElement: Boolean
-    get() = serialName.startsWith(KOTLINX_JSON)
+internal val SerialDescriptor.isUnquotedLiteral: Boolean
+    get() = isInline && serialName == "kotlinx.serialization.json.JsonUnquotedLiteral"
 
-internal fun SerialDescriptor.discriminator(format: JsonFormat): String =
-    annotations.ofKotlinxJson("JsonClassDiscriminator")?.let(KotlinxJson::discriminator) ?: format.classDiscriminator
+internal fun SerialDescriptor.discriminator(default: String): String =
+    (if (hasKotlinxJson) KotlinxJson.discriminator(annotations) else null) ?: default
 
-internal fun SerialDescriptor.ignoresUnknownKeys(format: JsonFormat): Boolean =
-    format.ignoreUnknownKeys || annotations.ofKotlinxJson("JsonIgnoreUnknownKeys") != null
+/** By name, as the annotation is newer than the oldest kotlinx that the DSL runs on. */
+internal fun SerialDescriptor.ignoresUnknownKeys(format: JsonFormat): Boolean = format.ignoreUnknownKeys ||
+    annotations.any { it.annotationClass.java.name == "kotlinx.serialization.json.JsonIgnoreUnknownKeys" }
 
 /** The element with this name or alternative name, or null. */
 internal fun SerialDescriptor.indexOf(name: String): Int? = getElementIndex(name).takeIf { it != UNKNOWN_NAME }
-    ?: (0 until elementsCount).find { index ->
-        getElementAnnotations(index).ofKotlinxJson("JsonNames")?.let { name in KotlinxJson.names(it) } == true
-    }
-
-private fun List<Annotation>.ofKotlinxJson(simpleName: String): Annotation? =
-    find { it.annotationClass.java.name == "$KOTLINX_JSON.$simpleName" }
+    ?: (0 until elementsCount).find { hasKotlinxJson && KotlinxJson.hasName(getElementAnnotations(it), name) }

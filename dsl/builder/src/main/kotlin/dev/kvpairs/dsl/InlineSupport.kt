@@ -12,7 +12,7 @@ import kotlin.contracts.contract
 internal val bridge: Bridge = Bridge.get()
 
 @PublishedApi
-internal fun withKotlinTypes(mapping: Mapping): Mapping = bridge.teach(mapping, KotlinDialect)
+internal fun withKotlinTypes(mapping: Mapping): Mapping = bridge.teach(mapping, KotlinDialect.STANDARD)
 
 @PublishedApi
 internal fun enterNum(builder: Any): Int = bridge.enter(builder, Bridge.NUM)
@@ -25,6 +25,9 @@ internal fun enterBool(builder: Any): Int = bridge.enter(builder, Bridge.BOOL)
 
 @PublishedApi
 internal fun enterWithoutNulls(builder: Any): Int = bridge.enter(builder, Bridge.WITHOUT_NULLS)
+
+@PublishedApi
+internal fun enterWithoutEmpty(builder: Any): Int = bridge.enter(builder, Bridge.WITHOUT_EMPTY)
 
 @PublishedApi
 internal fun leaveGroup(builder: Any, outer: Int): Unit = bridge.leave(builder, outer)

@@ -20,7 +20,7 @@ public annotation class JsonDsl
  * }
  * ```
  */
-public inline fun jsonObject(mapping: Mapping = Mapping.STRICT, block: ObjectScope.() -> Unit): JsonObject {
+public inline fun jsonObject(mapping: Mapping = Mapping.getDefault(), block: ObjectScope.() -> Unit): JsonObject {
     contract { callsInPlace(block, EXACTLY_ONCE) }
     val builder = JsonObject.builder(withKotlinTypes(mapping))
     ObjectScope(builder).block()
@@ -28,7 +28,7 @@ public inline fun jsonObject(mapping: Mapping = Mapping.STRICT, block: ObjectSco
 }
 
 /** Builds an array. */
-public inline fun jsonArray(mapping: Mapping = Mapping.STRICT, block: ArrayScope.() -> Unit): JsonArray {
+public inline fun jsonArray(mapping: Mapping = Mapping.getDefault(), block: ArrayScope.() -> Unit): JsonArray {
     contract { callsInPlace(block, EXACTLY_ONCE) }
     val builder = JsonArray.builder(withKotlinTypes(mapping))
     ArrayScope(builder).block()

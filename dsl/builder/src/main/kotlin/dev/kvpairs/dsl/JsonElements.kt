@@ -9,6 +9,7 @@ import dev.kvpairs.JsonString
 import dev.kvpairs.JsonValue
 import dev.kvpairs.Mapping
 import kotlinx.serialization.ExperimentalSerializationApi
+import kotlinx.serialization.json.Json
 import kotlinx.serialization.json.JsonElement
 import kotlinx.serialization.json.JsonPrimitive
 import kotlinx.serialization.json.JsonUnquotedLiteral
@@ -28,6 +29,10 @@ public fun JsonValue.toJsonElement(): JsonElement = when (this) {
 }
 
 /** This element as a kvpairs tree, with every digit kept. */
-public fun JsonElement.toJsonValue(): JsonValue = withKotlinTypes(Mapping.STRICT).toJson(this)
+public fun JsonElement.toJsonValue(): JsonValue = KotlinxJson.toTree(this, withKotlinTypes(Mapping.STRICT))
+
+/** As `serializeWith` for a [JsonFormat], by the application's own [format] with all its settings. */
+public fun Mapping.Builder.serializeWith(format: Json): Mapping.Builder =
+    apply { bridge.setDialect(this, KotlinDialect(KotlinxFormat(format), tagsSubclasses = true)) }
 
 private fun refuseTag(): Nothing = throw bridge.buildingError("plain JSON", "a tagged array", "")

@@ -29,9 +29,12 @@ public sealed class JsonFormat(settings: Builder) : StringFormat {
     /** Whether a member that the class lacks is passed over, where it would be an error. */
     public val ignoreUnknownKeys: Boolean = settings.ignoreUnknownKeys
 
+    /** kotlinx's `Json` with these settings. Only for a process that has it. */
+    internal val twin: KotlinxFormat by lazy { KotlinxFormat.like(this) }
+
     /** [value] as a tree. */
     public fun <T> encodeToJsonValue(serializer: SerializationStrategy<T>, value: T): JsonValue =
-        encodeTree(this, serializer, value, Mapping.STRICT)
+        encodeTree(this, serializer, value, withKotlinTypes(Mapping.getDefault()))
 
     /** What [tree] stands for. */
     public fun <T> decodeFromJsonValue(deserializer: DeserializationStrategy<T>, tree: JsonValue): T =
@@ -61,6 +64,13 @@ private class ConfiguredFormat(settings: Builder) : JsonFormat(settings)
 /** A format with the given [settings]. */
 public fun JsonFormat(settings: JsonFormat.Builder.() -> Unit): JsonFormat =
     ConfiguredFormat(JsonFormat.Builder().apply(settings))
+
+/**
+ * Has the mapping write `@Serializable` values by [format], and know Kotlin's types in Java code too. An instance of a
+ * sealed hierarchy, or of one that the format's module registers, then gets its discriminator.
+ */
+public fun Mapping.Builder.serializeWith(format: JsonFormat): Mapping.Builder =
+    apply { bridge.setDialect(this, KotlinDialect(OwnFormat(format), tagsSubclasses = true)) }
 
 /** This value as a tree, by the serializer of its static type. */
 public inline fun <reified T> T.toJsonValue(format: JsonFormat = JsonFormat.Default): JsonValue =

@@ -12,17 +12,8 @@ public object JsonValueSerializer : KSerializer<JsonValue> {
     override val descriptor: SerialDescriptor = buildClassSerialDescriptor("dev.kvpairs.JsonValue")
 
     override fun serialize(encoder: Encoder, value: JsonValue): Unit =
-        if (encoder is TreeEncoder) encoder.encodeValue(value) else KotlinxJson.encode(encoder, value)
+        if (encoder is TreeEncoder) encoder.encodeTree(value) else KotlinxJson.encode(encoder, value)
 
     override fun deserialize(decoder: Decoder): JsonValue =
-        if (decoder is TreeDecoder) decoder.value else KotlinxJson.decode(decoder)
-}
-
-/** Hands a value of any class back to the mapping. */
-internal object MappedValueSerializer : KSerializer<Any?> {
-    override val descriptor: SerialDescriptor = buildClassSerialDescriptor("kotlin.Any")
-
-    override fun serialize(encoder: Encoder, value: Any?): Unit = (encoder as TreeEncoder).encodeMapped(value)
-
-    override fun deserialize(decoder: Decoder): Any = throw UnsupportedOperationException("It only writes")
+        if (decoder is TreeDecoder) decoder.cursor.value else KotlinxJson.decode(decoder)
 }

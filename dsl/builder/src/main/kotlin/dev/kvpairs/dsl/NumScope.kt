@@ -150,6 +150,12 @@ public value class NumScope @PublishedApi internal constructor(@PublishedApi int
         inGroup(builder, enterWithoutNulls(builder)) { NumScope(builder).block() }
     }
 
+    /** As [withoutNulls], and it also leaves out `""`, `[]` and `{}`. */
+    public inline fun withoutEmpty(block: NumScope.() -> Unit) {
+        contract { callsInPlace(block, EXACTLY_ONCE) }
+        inGroup(builder, enterWithoutEmpty(builder)) { NumScope(builder).block() }
+    }
+
     @Deprecated(NOT_A_NUMBER, level = DeprecationLevel.ERROR)
     public infix fun Any?.to(value: Any?): Unit = misuse(NOT_A_NUMBER)
 }

@@ -80,6 +80,12 @@ public value class ObjectScope @PublishedApi internal constructor(
         inGroup(builder, enterWithoutNulls(builder)) { ObjectScope(builder).block() }
     }
 
+    /** As [withoutNulls], and it also leaves out `""`, `[]` and `{}`. */
+    public inline fun withoutEmpty(block: ObjectScope.() -> Unit) {
+        contract { callsInPlace(block, EXACTLY_ONCE) }
+        inGroup(builder, enterWithoutEmpty(builder)) { ObjectScope(builder).block() }
+    }
+
     /** Adds a nested object. It starts with no group in force. */
     public inline fun obj(key: String, block: ObjectScope.() -> Unit) {
         contract { callsInPlace(block, EXACTLY_ONCE) }

@@ -39,6 +39,12 @@ public value class StrScope @PublishedApi internal constructor(@PublishedApi int
         inGroup(builder, enterWithoutNulls(builder)) { StrScope(builder).block() }
     }
 
+    /** As [withoutNulls], and it also leaves out `""`, `[]` and `{}`. */
+    public inline fun withoutEmpty(block: StrScope.() -> Unit) {
+        contract { callsInPlace(block, EXACTLY_ONCE) }
+        inGroup(builder, enterWithoutEmpty(builder)) { StrScope(builder).block() }
+    }
+
     @Deprecated(LAMBDA_AS_VALUE, level = DeprecationLevel.ERROR)
     public infix fun String.to(value: Function<*>): Unit = misuse(LAMBDA_AS_VALUE)
 

@@ -1,16 +1,15 @@
-@file:OptIn(ExperimentalSerializationApi::class)
+@file:OptIn(ExperimentalSerializationApi::class, InternalSerializationApi::class)
 
 package dev.kvpairs.dsl
 
-import dev.kvpairs.Json
 import dev.kvpairs.JsonException
-import dev.kvpairs.JsonNull
-import dev.kvpairs.JsonObject
-import dev.kvpairs.JsonSyntaxException
 import dev.kvpairs.JsonValue
 import kotlinx.serialization.DeserializationStrategy
 import kotlinx.serialization.ExperimentalSerializationApi
+import kotlinx.serialization.InternalSerializationApi
 import kotlinx.serialization.MissingFieldException
+import kotlinx.serialization.PolymorphicSerializer
+import kotlinx.serialization.SerializationException
 import kotlinx.serialization.descriptors.PolymorphicKind
 import kotlinx.serialization.descriptors.SerialDescriptor
 import kotlinx.serialization.descriptors.StructureKind
@@ -18,218 +17,166 @@ import kotlinx.serialization.encoding.AbstractDecoder
 import kotlinx.serialization.encoding.CompositeDecoder
 import kotlinx.serialization.encoding.CompositeDecoder.Companion.DECODE_DONE
 import kotlinx.serialization.encoding.Decoder
+import kotlinx.serialization.internal.AbstractPolymorphicSerializer
 import kotlinx.serialization.modules.SerializersModule
-import java.time.DateTimeException
-import java.util.BitSet
 
-/** What [tree] stands for. Messages of serializers may quote the data, so they stay in the cause. */
+/** What [tree] stands for. */
 internal fun <T> decodeTree(format: JsonFormat, deserializer: DeserializationStrategy<T>, tree: JsonValue): T {
     val run = DecodingRun(format)
-    val root = RootDecoder(run, tree)
-    fun refusal(cause: Exception) = (run.innermost ?: root).refusal().apply { initCause(cause) }
-    val failure = try {
-        return root.decodeSerializableValue(deserializer)
-    } catch (e: JsonException) {
-        e
-    } catch (e: MissingFieldException) {
-        bridge.readingError("a value", "nothing", "").apply { initCause(e) }.under(e.missingFields.asSequence().take(1))
-    } catch (e: IllegalArgumentException) {
-        refusal(e)
-    } catch (e: DateTimeException) {
-        refusal(e)
-    } catch (e: StackOverflowError) {
-        bridge.stackError(e, true)
-    }
-    throw failure.under(generateSequence(run.innermost) { it.parent }.mapNotNull { it.token })
+    val root = run.decoder(null, Cursor(tree))
+    return explaining({ root.decodeSerializableValue(deserializer) }, run.failures::pointerOf, run::explain)
 }
+
+/** Carries our own error past deserializers, in the type that they catch when they have a fallback. */
+private class Refusal(val error: JsonException) : SerializationException(error.message)
 
 internal class DecodingRun(val format: JsonFormat) {
-    /** The open structure, whose path a failure gets. */
-    var innermost: TreeDecoder? = null
+    val failures = FailureTrail()
+
+    fun decoder(parent: TreeDecoder?, cursor: Cursor): TreeDecoder =
+        if (hasKotlinxJson) KotlinxJson.decoder(this, parent, cursor) else TreeDecoder(this, parent, cursor)
+
+    fun explain(failure: Throwable): JsonException = when (failure) {
+        is Refusal -> failure.error
+        is JsonException -> failure
+        is StackOverflowError -> bridge.stackError(failure, true)
+        else -> explainForeign(failure).causedBy(failure)
+    }
+
+    private fun explainForeign(failure: Throwable): JsonException {
+        val missing = (failure as? MissingFieldException)?.missingFields.orEmpty()
+        val isOutOfSight = (failures.originOf(failure) as TreeDecoder?)?.cursor?.isHandedOver == true
+        return when {
+            missing.isNotEmpty() && isOutOfSight ->
+                bridge.readingError("a value with every member", "one without ${missing.joinToString()}", "")
+
+            missing.isNotEmpty() -> bridge.missingError(missing)
+
+            failure.isMissingSerializer -> missingSerializer()
+
+            else -> bridge.readingError("a value that its class accepts", "another", "")
+        }
+    }
 }
 
-/** Gives the values of one structure to a serializer. Nothing is coerced, but for the keys of maps. */
-internal abstract class TreeDecoder(protected val run: DecodingRun, val parent: TreeDecoder?) : AbstractDecoder() {
+/** Gives the values of one structure to deserializers. Nothing is coerced, but for the keys of maps. */
+internal open class TreeDecoder(
+    protected val run: DecodingRun,
+    override val parent: TreeDecoder?,
+    val cursor: Cursor,
+) : AbstractDecoder(),
+    Level {
     override val serializersModule: SerializersModule get() = run.format.serializersModule
 
-    /** The value being read. */
-    var value: JsonValue = JsonNull.INSTANCE
-        protected set
+    override val token: String? get() = cursor.token
 
-    /** Its key or index. */
-    var token: String? = null
-        protected set
+    /** The member of the value being read that has named its class. */
+    private var discriminator: String? = null
 
-    /** The member of [value] that has been read as its discriminator. */
-    protected open val discriminator: String? get() = null
+    /** Runs a step of our own, which may refuse the data. */
+    fun <T> reading(step: Cursor.() -> T): T = run.failures.watch(this) {
+        try {
+            cursor.step()
+        } catch (error: JsonException) {
+            throw Refusal(error)
+        }
+    }
 
-    /** [value], where a number or a boolean is wanted. */
-    open val scalar: JsonValue get() = value
+    override fun decodeNotNullMark() = !cursor.value.isNull
 
-    /** The error for a serializer that has refused [value]. */
-    open fun refusal(): JsonException = bridge.readingError("a value that its class accepts", "another", "")
+    override fun decodeBoolean() = reading { scalar.asBoolean() }
 
-    override fun decodeNotNullMark() = !value.isNull
+    override fun decodeByte() = wholeIn(Byte.MIN_VALUE.toLong()..Byte.MAX_VALUE, "a Byte").toByte()
 
-    override fun decodeBoolean() = scalar.asBoolean()
+    override fun decodeShort() = wholeIn(Short.MIN_VALUE.toLong()..Short.MAX_VALUE, "a Short").toShort()
 
-    override fun decodeByte() = scalar.wholeIn(Byte.MIN_VALUE.toLong()..Byte.MAX_VALUE, "a Byte").toByte()
+    fun wholeIn(range: LongRange, type: String) = reading { scalar.asLong().takeIf { it in range } ?: outOfRange(type) }
 
-    override fun decodeShort() = scalar.wholeIn(Short.MIN_VALUE.toLong()..Short.MAX_VALUE, "a Short").toShort()
+    override fun decodeInt() = reading { scalar.asInt() }
 
-    override fun decodeInt() = scalar.asInt()
+    override fun decodeLong() = reading { scalar.asLong() }
 
-    override fun decodeLong() = scalar.asLong()
-
-    override fun decodeDouble() = scalar.asDouble()
+    override fun decodeDouble() = reading { scalar.asDouble() }
 
     /** From the text, since rounding to a double first can give the neighbouring float. */
     override fun decodeFloat() =
-        scalar.apply { asDouble() }.toString().toFloat().takeIf { it.isFinite() } ?: outOfRange("a Float")
+        reading { scalar.apply { asDouble() }.toString().toFloat().takeIf { it.isFinite() } ?: outOfRange("a Float") }
 
     override fun decodeChar() =
-        value.asString().singleOrNull() ?: throw bridge.readingError("one character", "another length", "")
+        reading { value.asString().singleOrNull() ?: throw bridge.readingError("one character", "another length", "") }
 
-    override fun decodeString(): String = value.asString()
+    override fun decodeString(): String = reading { value.asString() }
 
-    override fun decodeEnum(enumDescriptor: SerialDescriptor) = enumDescriptor.indexOf(value.asString())
-        ?: throw bridge.readingError("the name of an enum constant", "other text", "")
+    override fun decodeEnum(enumDescriptor: SerialDescriptor) = reading {
+        enumDescriptor.indexOf(value.asString())
+            ?: throw bridge.readingError("the name of an enum constant", "other text", "")
+    }
 
     override fun decodeInline(descriptor: SerialDescriptor): Decoder =
         if (descriptor.isUnsigned) UnsignedDecoder(this) else this
 
-    override fun <T> decodeSerializableValue(deserializer: DeserializationStrategy<T>): T =
-        if (deserializer.descriptor.isJsonElement) {
-            KotlinxJson.toElement(deserializer, value)
+    override fun decodeElementIndex(descriptor: SerialDescriptor): Int = reading { next(descriptor) }
+
+    override fun <T> decodeSerializableElement(
+        descriptor: SerialDescriptor,
+        index: Int,
+        deserializer: DeserializationStrategy<T>,
+        previousValue: T?,
+    ): T = decodeSerializableValue(deserializer).also { result -> reading { hasRead(result) } }
+
+    override fun <T> decodeSerializableValue(deserializer: DeserializationStrategy<T>): T = run.failures.watch(this) {
+        if (deserializer is AbstractPolymorphicSerializer<*>) {
+            decodeTagged(
+                deserializer,
+            )
         } else {
             deserializer.deserialize(this)
         }
-
-    override fun beginStructure(descriptor: SerialDescriptor): CompositeDecoder = when (descriptor.kind) {
-        StructureKind.LIST -> ListDecoder(run, this, value.asArray().asList())
-        StructureKind.MAP -> MapDecoder(run, this, value.asObject().asMap() - setOfNotNull(discriminator))
-        is PolymorphicKind -> PolymorphicDecoder(run, this, value.asObject(), descriptor.discriminator(run.format))
-        else -> ClassDecoder(run, this, value.asObject(), discriminator)
-    }.also { run.innermost = it }
-
-    override fun endStructure(descriptor: SerialDescriptor) {
-        run.innermost = parent
     }
 
-    /** Makes [next] the value being read, and returns [index]. */
-    protected fun moveTo(index: Int, token: String?, next: JsonValue): Int {
-        this.token = token
-        value = next
-        return index
+    @Suppress("UNCHECKED_CAST") // The base and its subclasses all make a T.
+    private fun <T> decodeTagged(base: AbstractPolymorphicSerializer<*>): T {
+        val key = base.descriptor.discriminator(run.format.classDiscriminator)
+        val subclass = reading { subclassOf(base, key, value.asObject().get(key)?.takeUnless { it.isNull }) }
+        discriminator = key
+        try {
+            return decodeSubclass(base as DeserializationStrategy<T>, subclass as DeserializationStrategy<T>)
+        } finally {
+            discriminator = null
+        }
     }
+
+    private fun subclassOf(base: AbstractPolymorphicSerializer<*>, key: String, name: JsonValue?) = try {
+        base.findPolymorphicSerializerOrNull(this, name?.asString()) ?: throw when {
+            base is PolymorphicSerializer<*> && base.baseClass !in Registered(serializersModule).readableBases ->
+                bridge.buildingError(
+                    "a registered subclass of ${base.baseClass.java.name}",
+                    "none",
+                    "register them in the serializersModule of the format",
+                )
+
+            else -> bridge.readingError("the name of a subclass", if (name == null) "nothing" else "other text", "")
+        }
+    } catch (error: JsonException) {
+        throw error.under(bridge.pointerStep(key))
+    }
+
+    protected open fun <T> decodeSubclass(base: DeserializationStrategy<T>, subclass: DeserializationStrategy<T>): T =
+        subclass.deserialize(this)
+
+    override fun beginStructure(descriptor: SerialDescriptor): CompositeDecoder = run.decoder(
+        this,
+        reading {
+            when (descriptor.kind) {
+                StructureKind.LIST, is PolymorphicKind -> ListCursor(value.asArray().asList())
+                StructureKind.MAP -> MapCursor(value.asObject().asMap() - setOfNotNull(discriminator))
+                else -> ClassCursor(run.format, value.asObject(), discriminator)
+            }
+        },
+    )
 }
-
-private fun JsonValue.wholeIn(range: LongRange, type: String): Long =
-    asLong().takeIf { it in range } ?: outOfRange(type)
 
 private fun outOfRange(type: String): Nothing = throw bridge.readingError(type, "a number that is out of range", "")
-
-private class RootDecoder(run: DecodingRun, tree: JsonValue) : TreeDecoder(run, null) {
-    init {
-        value = tree
-    }
-
-    override fun decodeElementIndex(descriptor: SerialDescriptor) = DECODE_DONE
-}
-
-private class ListDecoder(run: DecodingRun, parent: TreeDecoder, private val elements: List<JsonValue>) :
-    TreeDecoder(run, parent) {
-    private var next = 0
-
-    override fun decodeElementIndex(descriptor: SerialDescriptor) =
-        if (next < elements.size) moveTo(next, next.toString(), elements[next++]) else DECODE_DONE
-}
-
-private class ClassDecoder(run: DecodingRun, parent: TreeDecoder, source: JsonObject, private val skipped: String?) :
-    TreeDecoder(run, parent) {
-    private val members = source.asMap().entries.iterator()
-    private val seen = BitSet()
-
-    override fun decodeElementIndex(descriptor: SerialDescriptor): Int {
-        for ((key, member) in members) {
-            token = key
-            val index = descriptor.indexOf(key)
-            if (index != null) return moveTo(index, key, member).also(seen::set)
-            if (key != skipped && !descriptor.ignoresUnknownKeys(run.format)) {
-                throw bridge.readingError("a known member", "another", "enable ignoreUnknownKeys to pass over it")
-            }
-        }
-        return nextImplicitNull(descriptor)?.let { moveTo(it, null, JsonNull.INSTANCE).also(seen::set) } ?: DECODE_DONE
-    }
-
-    private fun nextImplicitNull(descriptor: SerialDescriptor): Int? = (0 until descriptor.elementsCount).find {
-        !run.format.explicitNulls &&
-            !seen[it] &&
-            !descriptor.isElementOptional(it) &&
-            descriptor.getElementDescriptor(it).isNullable
-    }
-}
-
-/** Gives keys and values in turn. */
-private class MapDecoder(run: DecodingRun, parent: TreeDecoder, members: Map<String, JsonValue>) :
-    TreeDecoder(run, parent) {
-    private val entries = members.entries.iterator()
-    private var next = 0
-    private var pendingValue: JsonValue? = null
-
-    override val scalar: JsonValue
-        get() = try {
-            if (pendingValue == null) value else Json.decode(value.asString())
-        } catch (_: JsonSyntaxException) {
-            value
-        }
-
-    override fun decodeElementIndex(descriptor: SerialDescriptor): Int {
-        val pending = pendingValue
-        pendingValue = null
-        return when {
-            pending != null -> moveTo(next++, token, pending)
-
-            entries.hasNext() -> {
-                val (key, member) = entries.next()
-                pendingValue = member
-                moveTo(next++, key, Json.of(key))
-            }
-
-            else -> DECODE_DONE
-        }
-    }
-}
-
-/** Gives the name of the class, and then the whole object. With no name, a default deserializer is asked for "". */
-private class PolymorphicDecoder(
-    run: DecodingRun,
-    parent: TreeDecoder,
-    private val source: JsonObject,
-    override val discriminator: String,
-) : TreeDecoder(run, parent) {
-    private val name = source.get(discriminator)?.takeUnless { it.isNull }
-    private var next = 0
-
-    override fun refusal(): JsonException = when (token) {
-        null -> super.refusal()
-        else -> bridge.readingError("the name of a subclass", if (name == null) "nothing" else "other text", "")
-    }
-
-    override fun decodeElementIndex(descriptor: SerialDescriptor) = when (next++) {
-        0 -> moveTo(0, discriminator, name ?: Json.of(""))
-
-        // An unknown name fails before the class is entered, and so is reported at the discriminator.
-        1 -> moveTo(1, discriminator, source)
-
-        else -> DECODE_DONE
-    }
-
-    override fun <T> decodeSerializableValue(deserializer: DeserializationStrategy<T>): T {
-        token = null
-        return super.decodeSerializableValue(deserializer)
-    }
-}
 
 /** Unsigned numbers leave as the signed ones with the same bits. */
 private class UnsignedDecoder(private val source: TreeDecoder) : AbstractDecoder() {
@@ -237,12 +184,12 @@ private class UnsignedDecoder(private val source: TreeDecoder) : AbstractDecoder
 
     override fun decodeElementIndex(descriptor: SerialDescriptor) = DECODE_DONE
 
-    override fun decodeByte() = source.scalar.wholeIn(0..UByte.MAX_VALUE.toLong(), "a UByte").toByte()
+    override fun decodeByte() = source.wholeIn(0..UByte.MAX_VALUE.toLong(), "a UByte").toByte()
 
-    override fun decodeShort() = source.scalar.wholeIn(0..UShort.MAX_VALUE.toLong(), "a UShort").toShort()
+    override fun decodeShort() = source.wholeIn(0..UShort.MAX_VALUE.toLong(), "a UShort").toShort()
 
-    override fun decodeInt() = source.scalar.wholeIn(0..UInt.MAX_VALUE.toLong(), "a UInt").toInt()
+    override fun decodeInt() = source.wholeIn(0..UInt.MAX_VALUE.toLong(), "a UInt").toInt()
 
     override fun decodeLong() =
-        source.scalar.asBigInteger().toString().toULongOrNull()?.toLong() ?: outOfRange("a ULong")
+        source.reading { scalar.asBigInteger().toString().toULongOrNull()?.toLong() ?: outOfRange("a ULong") }
 }

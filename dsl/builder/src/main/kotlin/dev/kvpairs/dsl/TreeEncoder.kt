@@ -1,16 +1,14 @@
-@file:OptIn(ExperimentalSerializationApi::class)
+@file:OptIn(ExperimentalSerializationApi::class, InternalSerializationApi::class)
 
 package dev.kvpairs.dsl
 
-import dev.kvpairs.JsonArray
-import dev.kvpairs.JsonException
 import dev.kvpairs.JsonNull
 import dev.kvpairs.JsonObject
-import dev.kvpairs.JsonString
 import dev.kvpairs.JsonValue
 import dev.kvpairs.Mapping
+import kotlinx.serialization.ContextualSerializer
 import kotlinx.serialization.ExperimentalSerializationApi
-import kotlinx.serialization.SerializationException
+import kotlinx.serialization.InternalSerializationApi
 import kotlinx.serialization.SerializationStrategy
 import kotlinx.serialization.descriptors.PolymorphicKind
 import kotlinx.serialization.descriptors.SerialDescriptor
@@ -19,6 +17,8 @@ import kotlinx.serialization.encoding.AbstractEncoder
 import kotlinx.serialization.encoding.CompositeDecoder.Companion.UNKNOWN_NAME
 import kotlinx.serialization.encoding.CompositeEncoder
 import kotlinx.serialization.encoding.Encoder
+import kotlinx.serialization.findPolymorphicSerializer
+import kotlinx.serialization.internal.AbstractPolymorphicSerializer
 import kotlinx.serialization.modules.SerializersModule
 
 /** [value] as a tree. What its serializer does not describe, [mapping] maps. */
@@ -28,105 +28,123 @@ internal fun <T> encodeTree(
     value: T,
     mapping: Mapping,
 ): JsonValue {
-    val run = EncodingRun(format, withKotlinTypes(mapping))
-    val root = RootEncoder(run)
-    val failure = try {
-        root.encodeSerializableValue(serializer, value)
-        return root.result
-    } catch (e: JsonException) {
-        e
-    } catch (e: SerializationException) {
-        val advice = "register it in the serializersModule of a JsonFormat, or see the cause"
-        bridge.buildingError("a value with a serializer", "another", advice).apply { initCause(e) }
-    } catch (e: StackOverflowError) {
-        bridge.stackError(e, false)
-    }
-    throw failure.under(generateSequence(run.innermost) { it.parent }.mapNotNull { it.token })
+    val run = EncodingRun(format, serializer.descriptor)
+    val root = RootSink()
+    encoding(mapping, run.failures::pointerOf) { run.encoder(null, root).encodeOne(serializer, value) }
+    return root.build()
 }
 
-/** Gives this exception the path made of [tokens], innermost first. */
-internal fun JsonException.under(tokens: Sequence<String>): JsonException =
-    apply { tokens.forEach { bridge.under(this, it) } }
+internal class EncodingRun(val format: JsonFormat, root: SerialDescriptor) {
+    val failures = FailureTrail()
 
-internal class EncodingRun(val format: JsonFormat, val mapping: Mapping) {
-    /** The open structure, whose path a failure gets. */
-    var innermost: TreeEncoder? = null
+    val kotlinxWriter: KotlinxFormat by lazy(LazyThreadSafetyMode.NONE) { KotlinxFormat(format.twin.forWriting(root)) }
+
+    fun encoder(parent: TreeEncoder?, sink: Sink): TreeEncoder =
+        if (hasKotlinxJson) KotlinxJson.encoder(this, parent, sink) else TreeEncoder(this, parent, sink)
 }
 
-/** Takes the values of one structure from a serializer. */
-internal abstract class TreeEncoder(protected val run: EncodingRun, val parent: TreeEncoder?) : AbstractEncoder() {
+/** Takes the values of one structure from serializers, and puts them into a [Sink]. */
+internal open class TreeEncoder(
+    protected val run: EncodingRun,
+    override val parent: TreeEncoder?,
+    private val sink: Sink,
+) : AbstractEncoder(),
+    Level {
     override val serializersModule: SerializersModule get() = run.format.serializersModule
 
-    /** The key or index of the value being written. */
-    open val token: String? get() = null
+    override val token: String? get() = sink.token
 
-    abstract fun accept(value: JsonValue)
+    /** The discriminator and the name of the subclass, for the object that comes next. */
+    private var tag: Pair<String, String>? = null
 
-    protected abstract fun build(): JsonValue
+    private var valueCount = 0
 
-    override fun encodeValue(value: Any) = accept(Mapping.STRICT.toJson(value))
+    /** As `encodeSerializableValue`, for a serializer that owes exactly one value. */
+    fun <T> encodeOne(serializer: SerializationStrategy<T>, value: T) = watched {
+        val before = valueCount
+        encodeSerializableValue(serializer, value)
+        if (valueCount != before + 1) {
+            throw bridge.buildingError("one value from a serializer", "none or several", "mend the serializer")
+        }
+    }
 
-    /** For a value that no serializer describes. */
-    fun encodeMapped(value: Any?) = accept(run.mapping.toJson(value))
+    private inline fun <T> watched(block: () -> T): T = run.failures.watch(this, block)
 
-    override fun encodeNull() = accept(JsonNull.INSTANCE)
+    fun encodeTree(tree: JsonValue) = watched {
+        val pending = tag
+        tag = null
+        sink.accept(
+            when {
+                pending == null -> tree
+                tree is JsonObject -> ClassSink(pending).apply { acceptAll(tree) }.build()
+                else -> refuseUntaggable()
+            },
+        )
+        valueCount += 1
+    }
+
+    private fun refuseUntaggable(): Nothing =
+        throw bridge.buildingError("a polymorphic value that is an object", "another value", "")
+
+    /** Writes [text] as it is, without quotes. */
+    fun encodeLiteral(text: String) =
+        if (sink.awaitsKey) encodeString(text) else encodeTree(watched { readWritten { decode(text) } })
+
+    /** A key is matched as text, so a double is spelled there as kotlinx spells it. */
+    override fun encodeValue(value: Any) =
+        encodeTree(watched { Mapping.STRICT.toJson(if (sink.awaitsKey) value.toString() else value) })
+
+    override fun encodeNull() = encodeTree(JsonNull.INSTANCE)
 
     override fun encodeEnum(enumDescriptor: SerialDescriptor, index: Int) =
         encodeValue(enumDescriptor.getElementName(index))
 
-    override fun encodeInline(descriptor: SerialDescriptor): Encoder =
-        if (descriptor.isUnsigned) UnsignedEncoder(this) else this
+    override fun encodeInline(descriptor: SerialDescriptor): Encoder = when {
+        descriptor.isUnsigned || descriptor.isUnquotedLiteral -> LiteralEncoder(this)
+        else -> this
+    }
 
-    override fun <T> encodeSerializableValue(serializer: SerializationStrategy<T>, value: T) =
-        if (serializer.descriptor.isJsonElement) encodeMapped(value) else serializer.serialize(this, value)
+    override fun <T> encodeSerializableValue(serializer: SerializationStrategy<T>, value: T): Unit = watched {
+        when {
+            serializer is AbstractPolymorphicSerializer<*> -> encodeSubclass(serializer, checkNotNull(value))
+
+            serializer is ContextualSerializer<*> && serializersModule.lackingContextual(
+                serializer.descriptor,
+            ) != null ->
+                MappedValueSerializer.serialize(this, value)
+
+            else -> serializer.serialize(this, value)
+        }
+    }
+
+    private fun encodeSubclass(base: AbstractPolymorphicSerializer<*>, value: Any) {
+        @Suppress("UNCHECKED_CAST")
+        val subclass = (base as AbstractPolymorphicSerializer<Any>).findPolymorphicSerializer(this, value)
+        val descriptor = subclass.descriptor
+        val discriminator = base.descriptor.discriminator(run.format.classDiscriminator)
+        if (descriptor.kind == StructureKind.CLASS && descriptor.getElementIndex(discriminator) != UNKNOWN_NAME) {
+            val found = "${descriptor.serialName}, which has a property of that name"
+            throw bridge.buildingError("room for the discriminator", found, "change classDiscriminator")
+        }
+        tag = Pair(discriminator, descriptor.serialName)
+        subclass.serialize(this, value)
+    }
 
     override fun shouldEncodeElementDefault(descriptor: SerialDescriptor, index: Int) = run.format.encodeDefaults
 
-    override fun beginStructure(descriptor: SerialDescriptor): CompositeEncoder = when (descriptor.kind) {
-        StructureKind.LIST -> ListEncoder(run, this)
-        StructureKind.MAP -> MapEncoder(run, this)
-        is PolymorphicKind -> PolymorphicEncoder(run, this, descriptor.discriminator(run.format))
-        else -> ClassEncoder(run, this)
-    }.also { run.innermost = it }
-
-    override fun endStructure(descriptor: SerialDescriptor) {
-        run.innermost = parent
-        checkNotNull(parent).accept(build())
-    }
-}
-
-private class RootEncoder(run: EncodingRun) : TreeEncoder(run, null) {
-    var result: JsonValue = JsonNull.INSTANCE
-
-    override fun accept(value: JsonValue) {
-        result = value
-    }
-
-    override fun build() = result
-}
-
-private class ListEncoder(run: EncodingRun, parent: TreeEncoder) : TreeEncoder(run, parent) {
-    private val elements = JsonArray.builder()
-    private var size = 0
-
-    override val token get() = size.toString()
-
-    override fun accept(value: JsonValue) {
-        elements.add(value)
-        size++
-    }
-
-    override fun build() = elements.build()
-}
-
-private class ClassEncoder(run: EncodingRun, parent: TreeEncoder) : TreeEncoder(run, parent) {
-    private val members = JsonObject.builder()
-
-    override var token = ""
-
     override fun encodeElement(descriptor: SerialDescriptor, index: Int): Boolean {
-        token = descriptor.getElementName(index)
+        sink.moveTo(descriptor, index)
         return true
+    }
+
+    override fun <T> encodeSerializableElement(
+        descriptor: SerialDescriptor,
+        index: Int,
+        serializer: SerializationStrategy<T>,
+        value: T,
+    ) {
+        sink.moveTo(descriptor, index)
+        encodeOne(serializer, value)
     }
 
     override fun <T : Any> encodeNullableSerializableElement(
@@ -140,67 +158,22 @@ private class ClassEncoder(run: EncodingRun, parent: TreeEncoder) : TreeEncoder(
         }
     }
 
-    override fun accept(value: JsonValue) {
-        members.put(token, value)
-    }
-
-    override fun build() = members.build()
-}
-
-/** Keys and values arrive in turn. */
-private class MapEncoder(run: EncodingRun, parent: TreeEncoder) : TreeEncoder(run, parent) {
-    private val members = JsonObject.builder()
-
-    override var token: String? = null
-
-    /** A key is matched as text, so a double is spelled as kotlinx spells it. */
-    override fun encodeValue(value: Any) =
-        super.encodeValue(if (token == null && (value is Double || value is Float)) value.toString() else value)
-
-    override fun accept(value: JsonValue) {
-        val key = token
-        if (key != null) members.put(key, value)
-        token = if (key == null) keyOf(value) else null
-    }
-
-    private fun keyOf(value: JsonValue): String = when (value) {
-        is JsonObject, is JsonArray -> throw bridge.buildingError("a key that can be text", "a structure", "")
-        is JsonString -> value.asString()
-        else -> value.toString()
-    }
-
-    override fun build() = members.build()
-}
-
-/** The name of the class arrives, and then its value. They become one object. */
-private class PolymorphicEncoder(run: EncodingRun, parent: TreeEncoder, private val discriminator: String) :
-    TreeEncoder(run, parent) {
-    private val members = JsonObject.builder()
-    private var named = false
-
-    override fun <T> encodeSerializableValue(serializer: SerializationStrategy<T>, value: T) {
-        val descriptor = serializer.descriptor
-        if (descriptor.kind == StructureKind.CLASS && descriptor.getElementIndex(discriminator) != UNKNOWN_NAME) {
-            val found = "${descriptor.serialName}, which has a property of that name"
-            throw bridge.buildingError("room for the discriminator", found, "change classDiscriminator")
+    /** A polymorphic structure that a serializer opens itself is an array of name and value, as under `Json`. */
+    override fun beginStructure(descriptor: SerialDescriptor): CompositeEncoder {
+        val inner = when (descriptor.kind) {
+            StructureKind.LIST, is PolymorphicKind -> if (tag == null) ListSink() else refuseUntaggable()
+            StructureKind.MAP -> MapSink(tag)
+            else -> ClassSink(tag)
         }
-        super.encodeSerializableValue(serializer, value)
+        tag = null
+        return run.encoder(this, inner)
     }
 
-    override fun accept(value: JsonValue) {
-        when {
-            !named -> members.put(discriminator, value)
-            value is JsonObject -> members.putAll(value)
-            else -> throw bridge.buildingError("a polymorphic value that is an object", "another value", "")
-        }
-        named = true
-    }
-
-    override fun build() = members.build()
+    override fun endStructure(descriptor: SerialDescriptor) = checkNotNull(parent).encodeTree(sink.build())
 }
 
-/** Unsigned numbers arrive as the signed ones with the same bits. */
-private class UnsignedEncoder(private val target: TreeEncoder) : AbstractEncoder() {
+/** Takes an unquoted literal, or an unsigned number, which arrives as the signed one with the same bits. */
+private class LiteralEncoder(private val target: TreeEncoder) : AbstractEncoder() {
     override val serializersModule get() = target.serializersModule
 
     override fun encodeByte(value: Byte) = target.encodeValue(value.toUByte().toInt())
@@ -210,4 +183,6 @@ private class UnsignedEncoder(private val target: TreeEncoder) : AbstractEncoder
     override fun encodeInt(value: Int) = target.encodeValue(value.toUInt().toLong())
 
     override fun encodeLong(value: Long) = target.encodeValue(value.toULong().toString().toBigInteger())
+
+    override fun encodeString(value: String) = target.encodeLiteral(value)
 }

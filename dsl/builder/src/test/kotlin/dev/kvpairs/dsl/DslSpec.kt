@@ -142,6 +142,12 @@ class DslSpec :
             shouldThrow<JsonLimitException> { jsonObject { nestForever() } }
         }
 
+        test("a pair that is passed as an argument becomes a member, as the manual warns") {
+            fun log(vararg details: Any?) = details.size
+            jsonObject { log("risk" to 9) }.toString() shouldBe """{"risk":9}"""
+            jsonObject { log(Pair("risk", 9)) }.toString() shouldBe "{}"
+        }
+
         test("putAll takes maps and objects in every scope") {
             val members = Json.decode("""{"a":1}""").asObject()
             fun written(block: ObjectScope.() -> Unit) = jsonObject(block = block).toString()

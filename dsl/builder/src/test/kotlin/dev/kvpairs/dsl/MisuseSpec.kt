@@ -49,12 +49,26 @@ private val accepted: List<String> =
 
 private const val ELVIS = "\"k\" to text ?: \"default\""
 
+/** What compiles by default, with what the manual's flags have the compiler say of it. */
+private val traps = mapOf(
+    ELVIS to "error: elvis operator",
+    "\"set\" to text != null" to "error: condition is always",
+    "jsonObject { }; \"k\" to 1" to "warning: unused return value of 'jsonObject'",
+    "arr(\"a\") { jsonArray { } }" to "warning: unused return value of 'jsonArray'",
+    "Pair(\"a\", 1); \"k\" to 1" to "warning: unused",
+    "objects(\"a\", listOf(1)) { f0(text, flag, it) }" to "warning: unused return value of 'f0'",
+    "listOf(1).map { \"k\" to it }" to "warning: unused return value of 'map'",
+)
+
+private val manualFlags: List<String> = File(System.getProperty("kvpairs.root"), "docs/building.md").readText()
+    .let { page -> Regex("<arg>(.*)</arg>").findAll(page).map { it.groupValues[1] }.toList() }
+
 /** Compiles each of [bodies] on a line of its own, and gives the compiler's messages about each. */
-private fun compile(bodies: List<String>, folder: File): Map<String, List<String>> {
+private fun compile(bodies: List<String>, folder: File, flags: List<String> = emptyList()): Map<String, List<String>> {
     val functions = bodies.mapIndexed { i, body ->
         "fun f$i(text: String?, flag: Boolean?, anything: Any?) = jsonObject { $body }"
     }
-    val lines = compile("import dev.kvpairs.dsl.*\n" + functions.joinToString("\n"), folder)
+    val lines = compile("import dev.kvpairs.dsl.*\n" + functions.joinToString("\n"), folder, flags)
     return bodies.withIndex().associate { (i, body) -> body to lines.filter { "Use.kt:${i + 2}:" in it } }
 }
 
@@ -74,5 +88,11 @@ class MisuseSpec :
 
         test("an elvis after the value draws a warning") {
             messages.getValue(ELVIS).single() shouldContain "warning: elvis operator"
+        }
+
+        test("with the manual's flags each trap fails or warns, and right uses do not") {
+            val strict = compile(traps.keys.toList() + accepted, tempdir(), manualFlags)
+            for ((body, message) in traps) strict.getValue(body).joinToString() shouldContain message
+            accepted.flatMap(strict::getValue).shouldBeEmpty()
         }
     })

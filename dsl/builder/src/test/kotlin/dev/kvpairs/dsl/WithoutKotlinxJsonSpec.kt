@@ -23,14 +23,19 @@ class WithoutKotlinxJsonSpec :
                 import dev.kvpairs.dsl.*
                 fun run(): String {
                     val note: Note = Memo(jsonArray { add(1u) })
-                    return jsonObject { "a" to note; "b" to note.toJsonValue().decodeAs<Note>().toJsonValue() }.toString()
+                    val tagging = dev.kvpairs.Mapping.builder().serializeWith(JsonFormat.Default).build()
+                    return jsonObject {
+                        "a" to note
+                        "b" to note.toJsonValue().decodeAs<Note>().toJsonValue()
+                        "c" to tagging.toJson(note)
+                    }.toString()
                 }
             """
             compile(source, folder).filter { "Use.kt" in it }.shouldBeEmpty()
             val urls = (userClassPath + folder).map { it.toURI().toURL() }.toTypedArray()
             URLClassLoader(urls, ClassLoader.getPlatformClassLoader()).use {
                 it.loadClass("UseKt").getMethod("run").invoke(null) shouldBe
-                    """{"a":{"tree":[1]},"b":{"type":"memo","tree":[1]}}"""
+                    """{"a":{"tree":[1]},"b":{"type":"memo","tree":[1]},"c":{"type":"memo","tree":[1]}}"""
             }
         }
     })

@@ -4,6 +4,7 @@ import dev.kvpairs.manual.projectRoot
 import io.kotest.core.spec.style.FunSpec
 import io.kotest.matchers.collections.shouldBeEmpty
 import io.kotest.matchers.collections.shouldNotBeEmpty
+import io.kotest.matchers.shouldBe
 
 private const val INTERNAL = "dev.kvpairs.internal"
 
@@ -49,5 +50,9 @@ class ImportSpec :
         test("nothing reaches into the JDK or past an access check") {
             sources.filter { Regex("sun\\.misc|jdk\\.internal|[sS]etAccessible|isAccessible") in it.readText() }
                 .shouldBeEmpty()
+        }
+
+        test("only a value class that is private to its file is looked into, where its module allows that") {
+            sources.filter { "privateLookupIn" in it.readText() }.map { it.name } shouldBe listOf("ValueClasses.kt")
         }
     })
