@@ -4,8 +4,23 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.kvpairs {
     requires static org.jspecify;
+    requires static com.fasterxml.jackson.annotation;
+    requires static com.fasterxml.jackson.databind;
+    requires static tools.jackson.databind;
 
     exports dev.kvpairs;
     exports dev.kvpairs.bridge to
             dev.kvpairs.dsl;
+    exports dev.kvpairs.internal.jackson to
+            dev.kvpairs.jackson,
+            com.fasterxml.jackson.databind,
+            tools.jackson.databind;
+    exports dev.kvpairs.internal.web to
+            dev.kvpairs.jaxrs,
+            dev.kvpairs.ktor,
+            dev.kvpairs.spring;
+
+    opens dev.kvpairs to
+            com.fasterxml.jackson.databind,
+            tools.jackson.databind;
 }

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.stream.LongStream;
 
 /** {@code unscaled × 10^-scale}, written with exactly {@code scale} decimals: nearly every integer and decimal. */
+@SuppressWarnings("serial") // Stored as a SerializedJson.
 final class FixedNumber extends JsonNumber {
     private static final FixedNumber[] SMALL =
             LongStream.range(0, 1024).mapToObj(n -> new FixedNumber(n, 0)).toArray(FixedNumber[]::new);

@@ -5,6 +5,7 @@ import dev.kvpairs.internal.number.FloatingText;
 import java.nio.charset.StandardCharsets;
 
 /** A finite double or float. Its decimal value is that of its shortest text, which is worked out when written. */
+@SuppressWarnings("serial") // Stored as a SerializedJson.
 final class FloatingNumber extends JsonNumber {
     private final double value;
     private final boolean isFloat;

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class IncrementalParser {
     private final Syntax syntax;
+    private final boolean ofElements;
     private final KeyTable keys = KeyTable.open();
     private Window in;
     private ValueSeries series;
@@ -25,10 +26,11 @@ public final class IncrementalParser {
     /** The first half of a surrogate pair at the end of the last String, or nothing. */
     private String heldBack = "";
 
-    IncrementalParser(Syntax syntax) {
+    IncrementalParser(Syntax syntax, boolean ofElements) {
+        this.ofElements = ofElements;
         this.syntax = syntax;
         this.in = Window.empty(Encoding.JAVA_STRING, syntax.maxSize());
-        this.series = new ValueSeries(in, syntax, keys, false);
+        this.series = new ValueSeries(in, syntax, keys, ofElements);
     }
 
     /** Adds a copy of {@code bytes}. */
@@ -113,7 +115,7 @@ public final class IncrementalParser {
     private void restartAt(int index) {
         unread = index;
         in.startBudgetAt(index);
-        series = new ValueSeries(in, syntax, keys, false);
+        series = new ValueSeries(in, syntax, keys, ofElements);
     }
 
     private void releaseHeldBack() {

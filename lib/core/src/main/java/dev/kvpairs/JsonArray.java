@@ -1,5 +1,9 @@
 package dev.kvpairs;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import dev.kvpairs.internal.jackson.Carrier;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
 import java.util.AbstractList;
 import java.util.Iterator;
 import java.util.List;
@@ -10,6 +14,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON array. */
+@SuppressWarnings("serial") // Stored as a SerializedJson.
 public final class JsonArray implements JsonValue, Iterable<JsonValue> {
     static final JsonArray EMPTY = new JsonArray(new Object[0], 0, 1, null);
 
@@ -78,6 +83,19 @@ public final class JsonArray implements JsonValue, Iterable<JsonValue> {
 
     Object slot(int index) {
         return slots[index];
+    }
+
+    @JsonCreator
+    private static JsonArray fromJackson(Carrier carrier) {
+        return carrier.tree().asType(JsonArray.class);
+    }
+
+    private Object writeReplace() {
+        return new SerializedJson(this);
+    }
+
+    private void readObject(ObjectInputStream unused) throws InvalidObjectException {
+        throw SerializedJson.required();
     }
 
     @Override

@@ -1,8 +1,13 @@
 package dev.kvpairs;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import dev.kvpairs.internal.jackson.Carrier;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** JSON's {@code true} or {@code false}. */
+@SuppressWarnings("serial") // Stored as a SerializedJson.
 public final class JsonBoolean implements JsonValue {
     /** {@code true}. */
     public static final JsonBoolean TRUE = new JsonBoolean(true);
@@ -23,6 +28,19 @@ public final class JsonBoolean implements JsonValue {
     @Override
     public boolean asBoolean() {
         return value;
+    }
+
+    @JsonCreator
+    private static JsonBoolean fromJackson(Carrier carrier) {
+        return carrier.tree().asType(JsonBoolean.class);
+    }
+
+    private Object writeReplace() {
+        return new SerializedJson(this);
+    }
+
+    private void readObject(ObjectInputStream unused) throws InvalidObjectException {
+        throw SerializedJson.required();
     }
 
     @Override

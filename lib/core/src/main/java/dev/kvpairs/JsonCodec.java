@@ -174,7 +174,15 @@ public final class JsonCodec {
 
     /** A parser for input that is pushed to it in pieces. */
     public IncrementalParser incremental() {
-        return new IncrementalParser(syntax);
+        return new IncrementalParser(syntax, false);
+    }
+
+    /**
+     * As {@link #incremental}, for the elements of a text that is one array. After {@code skip} or {@code discard} it
+     * expects a new array.
+     */
+    public IncrementalParser incrementalElements() {
+        return new IncrementalParser(syntax, true);
     }
 
     /** See {@link Builder#ascii}. */

@@ -1,13 +1,31 @@
 package dev.kvpairs;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import dev.kvpairs.internal.jackson.Carrier;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** JSON's {@code null}: a value that is there, unlike an absent member. */
+@SuppressWarnings("serial") // Stored as a SerializedJson.
 public final class JsonNull implements JsonValue {
     /** The only instance. A {@code withoutNulls} group keeps it. */
     public static final JsonNull INSTANCE = new JsonNull();
 
     private JsonNull() {}
+
+    @JsonCreator
+    private static JsonNull fromJackson(Carrier carrier) {
+        return carrier.tree().asType(JsonNull.class);
+    }
+
+    private Object writeReplace() {
+        return new SerializedJson(this);
+    }
+
+    private void readObject(ObjectInputStream unused) throws InvalidObjectException {
+        throw SerializedJson.required();
+    }
 
     @Override
     public boolean equals(@Nullable Object other) {

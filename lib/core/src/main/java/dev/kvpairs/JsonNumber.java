@@ -1,6 +1,10 @@
 package dev.kvpairs;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import dev.kvpairs.internal.jackson.Carrier;
 import dev.kvpairs.internal.number.Decimal;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A JSON number of any size and precision. It is written as it was read or given, and is equal to any number with the
  * same decimal value: {@code 12}, {@code 12.0} and {@code 1.2e1}.
  */
+@SuppressWarnings("serial") // Stored as a SerializedJson.
 public abstract sealed class JsonNumber implements JsonValue permits FixedNumber, FloatingNumber, TextNumber {
     private static final int MAX_PADDING_ZEROS = 100;
     static final int LONG_DIGITS = 19;
@@ -95,6 +100,24 @@ public abstract sealed class JsonNumber implements JsonValue permits FixedNumber
 
     static JsonDataException outOfRange(String wanted) {
         return JsonDataException.reading(wanted, "a number that is out of range");
+    }
+
+    @JsonCreator
+    private static JsonNumber fromJackson(Carrier carrier) {
+        return carrier.tree().asType(JsonNumber.class);
+    }
+
+    final Object writeReplace() {
+        return new SerializedJson(this);
+    }
+
+    private void readObject(ObjectInputStream unused) throws InvalidObjectException {
+        throw SerializedJson.required();
+    }
+
+    /** For a stream that names a subclass alone. */
+    private void readObjectNoData() throws InvalidObjectException {
+        throw SerializedJson.required();
     }
 
     @Override

@@ -1,11 +1,16 @@
 package dev.kvpairs;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import dev.kvpairs.internal.jackson.Carrier;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object. Members keep the order in which they were written; equality ignores it. */
+@SuppressWarnings("serial") // Stored as a SerializedJson.
 public final class JsonObject implements JsonValue {
     static final JsonObject EMPTY = new JsonObject(new Object[0], 0, 1);
 
@@ -89,6 +94,19 @@ public final class JsonObject implements JsonValue {
             index = known;
         }
         return known;
+    }
+
+    @JsonCreator
+    private static JsonObject fromJackson(Carrier carrier) {
+        return carrier.tree().asType(JsonObject.class);
+    }
+
+    private Object writeReplace() {
+        return new SerializedJson(this);
+    }
+
+    private void readObject(ObjectInputStream unused) throws InvalidObjectException {
+        throw SerializedJson.required();
     }
 
     @Override

@@ -1,8 +1,13 @@
 package dev.kvpairs;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import dev.kvpairs.internal.jackson.Carrier;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON string. {@link #asString} gives its text; {@link #toString} gives it quoted. */
+@SuppressWarnings("serial") // Stored as a SerializedJson.
 public final class JsonString implements JsonValue {
     private final String text;
 
@@ -13,6 +18,19 @@ public final class JsonString implements JsonValue {
     @Override
     public String asString() {
         return text;
+    }
+
+    @JsonCreator
+    private static JsonString fromJackson(Carrier carrier) {
+        return carrier.tree().asType(JsonString.class);
+    }
+
+    private Object writeReplace() {
+        return new SerializedJson(this);
+    }
+
+    private void readObject(ObjectInputStream unused) throws InvalidObjectException {
+        throw SerializedJson.required();
     }
 
     @Override

@@ -1,7 +1,10 @@
 package dev.kvpairs;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import dev.kvpairs.internal.jackson.Carrier;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +15,11 @@ import org.jspecify.annotations.Nullable;
  * <p>The {@code as…} and {@code …At} methods never coerce: a wrong type, or an integer read that would lose anything,
  * throws {@link JsonDataException}. The {@code …At} methods take an RFC 6901 pointer such as {@code /orders/3/total},
  * and name it when they throw.
+ *
+ * <p>Java's serialization stores it as its text. Any Jackson mapper writes and reads it as the JSON that it is.
  */
-public sealed interface JsonValue permits JsonObject, JsonArray, JsonString, JsonNumber, JsonBoolean, JsonNull {
+public sealed interface JsonValue extends Serializable
+        permits JsonObject, JsonArray, JsonString, JsonNumber, JsonBoolean, JsonNull {
     /** Compact JSON. */
     @Override
     String toString();
@@ -148,5 +154,15 @@ public sealed interface JsonValue permits JsonObject, JsonArray, JsonString, Jso
     /** This value without its null members, at every depth. Null elements of arrays stay. */
     default JsonValue withoutNulls() {
         return Slot.toValue(Rewrites.withoutNulls(Slot.of(this)));
+    }
+
+    @com.fasterxml.jackson.annotation.JsonValue
+    private Carrier forJackson() {
+        return new Carrier(this);
+    }
+
+    @JsonCreator
+    private static JsonValue fromJackson(Carrier carrier) {
+        return carrier.tree();
     }
 }

@@ -1,5 +1,6 @@
 package dev.kvpairs;
 
+import dev.kvpairs.internal.jackson.Carrier;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,11 @@ public final class Problem implements ToJson {
     @Override
     public JsonObject toJson() {
         return body;
+    }
+
+    @com.fasterxml.jackson.annotation.JsonValue
+    private Carrier forJackson() {
+        return new Carrier(body);
     }
 
     @Override

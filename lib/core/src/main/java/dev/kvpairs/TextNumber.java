@@ -1,6 +1,7 @@
 package dev.kvpairs;
 
 /** A number that only its text holds exactly: it has an exponent or very many digits, or is a negative zero. */
+@SuppressWarnings("serial") // Stored as a SerializedJson.
 final class TextNumber extends JsonNumber {
     private final String text;
 

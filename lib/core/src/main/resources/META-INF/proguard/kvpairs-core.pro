@@ -13,5 +13,16 @@
 # A Jackson node is told from a list by its name.
 -keepnames class **.jackson.databind.node.*
 
-# Only compilers read these.
--dontwarn org.jspecify.annotations.**
+# Jackson and Java's serialization find these by reflection.
+-keepattributes RuntimeVisibleAnnotations
+-keepclassmembers class dev.kvpairs.* {
+    @com.fasterxml.jackson.annotation.* <methods>;
+    *** writeReplace();
+    void readObject(java.io.ObjectInputStream);
+}
+-if class **.jackson.databind.ObjectMapper
+-keep class dev.kvpairs.internal.jackson.* { public <init>(); }
+-keep class dev.kvpairs.SerializedJson { *; }
+
+# These are optional.
+-dontwarn org.jspecify.annotations.**, com.fasterxml.jackson.**, tools.jackson.**

@@ -16,6 +16,22 @@ private fun recover(text: String): String = JsonCodec.DEFAULT.incremental().run 
 
 class IncrementalSpec :
     FunSpec({
+        test("the elements of an array come as they are whole, with the size limit on each") {
+            val parser = JsonCodec.builder().maxSize(8).build().incrementalElements()
+            """ [{"a":1}, [2] ,"three",4]""".flatMap { piece ->
+                parser.feed("$piece")
+                generateSequence { parser.next() }.toList()
+            }.joinToString(" ") shouldBe """{"a":1} [2] "three" 4"""
+            parser.reset()
+            parser.feed("""[1,"far too long"]""")
+            parser.next() shouldBe json("1")
+            shouldThrow<JsonLimitException> { parser.next() }.path() shouldBe "/1"
+            parser.reset()
+            parser.feed("[1,")
+            parser.finish()
+            shouldThrow<JsonSyntaxException> { repeat(2) { parser.next() } }
+        }
+
         fun parser(text: String) = JsonCodec.DEFAULT.incremental().apply { feed(text) }
 
         test("values come as soon as they are whole, and a bare number waits") {

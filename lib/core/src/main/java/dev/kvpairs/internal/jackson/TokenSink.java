@@ -1,4 +1,4 @@
-package dev.kvpairs.jackson;
+package dev.kvpairs.internal.jackson;
 
 import dev.kvpairs.JsonArray;
 import dev.kvpairs.JsonBoolean;
@@ -7,6 +7,7 @@ import dev.kvpairs.JsonObject;
 import dev.kvpairs.JsonString;
 import dev.kvpairs.JsonValue;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Map;
 
@@ -28,7 +29,17 @@ interface TokenSink {
 
     void integer(BigInteger value) throws IOException;
 
+    void decimal(BigDecimal value) throws IOException;
+
+    void negativeZero() throws IOException;
+
     void numberAsWritten(String text) throws IOException;
+
+    /** Whether it writes text, in which a number can keep its spelling. */
+    boolean isTextual();
+
+    /** Whether it is Jackson's buffer for conversions. That keeps a number's text, but makes a double of it if asked. */
+    boolean isBuffer();
 
     void bool(boolean value) throws IOException;
 
@@ -69,11 +80,29 @@ interface TokenSink {
     /** Jackson's buffers take a number given as text for a decimal, so an integer is given as one. */
     private void writeNumber(String text) throws IOException {
         if (text.equals("-0") || !text.chars().allMatch(c -> c == '-' || Character.isDigit(c))) {
-            numberAsWritten(text);
+            writeDecimal(text);
         } else if (text.length() < 19) {
             integer(Long.parseLong(text));
         } else {
             integer(new BigInteger(text));
         }
+    }
+
+    private void writeDecimal(String text) throws IOException {
+        if (isTextual() || (isBuffer() && fitsDouble(text))) {
+            numberAsWritten(text);
+            return;
+        }
+        BigDecimal value = new BigDecimal(text);
+        if (value.signum() == 0 && text.startsWith("-")) {
+            negativeZero();
+        } else {
+            decimal(value);
+        }
+    }
+
+    private static boolean fitsDouble(String text) {
+        double nearest = Double.parseDouble(text);
+        return Double.isFinite(nearest) && BigDecimal.valueOf(nearest).compareTo(new BigDecimal(text)) == 0;
     }
 }

@@ -1,34 +1,19 @@
-package dev.kvpairs.jackson;
+package dev.kvpairs.internal.jackson;
 
 import dev.kvpairs.Json;
 import dev.kvpairs.JsonArray;
 import dev.kvpairs.JsonBoolean;
 import dev.kvpairs.JsonNull;
-import dev.kvpairs.JsonNumber;
 import dev.kvpairs.JsonObject;
-import dev.kvpairs.JsonString;
 import dev.kvpairs.JsonValue;
 import dev.kvpairs.Mapping;
 import java.io.IOException;
-import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A parser of either Jackson, and the walk that reads a tree from it. Jackson's own limit bounds the depth. */
 interface TokenSource {
-    /** The types that a property may have. */
-    List<Class<? extends JsonValue>> TREE_TYPES = List.of(
-            JsonValue.class,
-            JsonObject.class,
-            JsonArray.class,
-            JsonString.class,
-            JsonNumber.class,
-            JsonBoolean.class,
-            JsonNull.class);
-
-    /** Whether a JSON null is {@link JsonNull} in a property of this {@code type}, and not Java's null. */
-    static @Nullable JsonValue nullOf(Class<?> type) {
-        return type.isInstance(JsonNull.INSTANCE) ? JsonNull.INSTANCE : null;
-    }
+    Pattern JSON_NUMBER = Pattern.compile("-?(0|[1-9][0-9]*)(\\.[0-9]+)?([eE][-+]?[0-9]+)?");
 
     /** The name of the current token's constant, which both Jacksons share, but for that of a key. */
     String token();
@@ -36,6 +21,8 @@ interface TokenSource {
     void advance() throws IOException;
 
     String text() throws IOException;
+
+    Number exactNumber() throws IOException;
 
     @Nullable
     Object embeddedObject() throws IOException;
@@ -52,9 +39,17 @@ interface TokenSource {
             case "START_ARRAY" -> readElements();
             case "VALUE_STRING" -> Mapping.STRICT.toJson(text());
             case "VALUE_EMBEDDED_OBJECT" -> Mapping.STRICT.toJson(embeddedObject());
-            // A number or a literal, as it was written.
-            default -> Json.decode(text());
+            case "VALUE_TRUE" -> JsonBoolean.TRUE;
+            case "VALUE_FALSE" -> JsonBoolean.FALSE;
+            case "VALUE_NULL" -> JsonNull.INSTANCE;
+            default -> readNumber();
         };
+    }
+
+    /** As it was written, unless that is in another format's way, such as YAML's {@code 0x1F}. */
+    private JsonValue readNumber() throws IOException {
+        String text = text();
+        return JSON_NUMBER.matcher(text).matches() ? Json.decode(text) : Mapping.STRICT.toJson(exactNumber());
     }
 
     private JsonObject readMembers() throws IOException {

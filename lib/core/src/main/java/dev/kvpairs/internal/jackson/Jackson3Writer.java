@@ -1,0 +1,128 @@
+package dev.kvpairs.internal.jackson;
+
+import dev.kvpairs.JsonValue;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.StreamWriteCapability;
+import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.type.WritableTypeId;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.jsontype.TypeSerializer;
+import tools.jackson.databind.ser.std.StdSerializer;
+import tools.jackson.databind.util.TokenBuffer;
+
+/** Has Jackson 3 write a tree, a problem or a {@link Carrier}. */
+public final class Jackson3Writer extends StdSerializer<Object> {
+    public Jackson3Writer() {
+        super(Object.class);
+    }
+
+    @Override
+    public boolean isEmpty(SerializationContext context, Object value) {
+        return Trees.isEmpty(Trees.in(value));
+    }
+
+    @Override
+    public void serialize(Object value, JsonGenerator out, SerializationContext context) {
+        try {
+            new Sink(out).write(Trees.in(value));
+        } catch (IOException e) {
+            throw JacksonIOException.construct(e);
+        }
+    }
+
+    @Override
+    public void serializeWithType(Object value, JsonGenerator out, SerializationContext context, TypeSerializer types) {
+        String declared = types.getTypeIdResolver().idFromBaseType(context);
+        if (!Trees.needsTypeId(value, declared, out.streamWriteContext().inRoot())) {
+            serialize(value, out, context);
+            return;
+        }
+        JsonValue tree = Trees.in(value);
+        // As for a scalar, so that the id stands outside the tree and not among its members.
+        WritableTypeId id = types.typeId(tree, Trees.classForTypeId(tree), JsonToken.VALUE_STRING);
+        types.writeTypePrefix(out, context, id);
+        serialize(tree, out, context);
+        types.writeTypeSuffix(out, context, id);
+    }
+
+    private record Sink(JsonGenerator out) implements TokenSink {
+        @Override
+        public void startObject() {
+            out.writeStartObject();
+        }
+
+        @Override
+        public void name(String name) {
+            out.writeName(name);
+        }
+
+        @Override
+        public void endObject() {
+            out.writeEndObject();
+        }
+
+        @Override
+        public void startArray() {
+            out.writeStartArray();
+        }
+
+        @Override
+        public void endArray() {
+            out.writeEndArray();
+        }
+
+        @Override
+        public void string(String text) {
+            out.writeString(text);
+        }
+
+        @Override
+        public void integer(long value) {
+            out.writeNumber(value);
+        }
+
+        @Override
+        public void integer(BigInteger value) {
+            out.writeNumber(value);
+        }
+
+        @Override
+        public void decimal(BigDecimal value) {
+            out.writeNumber(value);
+        }
+
+        @Override
+        public void negativeZero() {
+            out.writeNumber(-0.0);
+        }
+
+        @Override
+        public boolean isTextual() {
+            return out.has(StreamWriteCapability.CAN_WRITE_FORMATTED_NUMBERS);
+        }
+
+        @Override
+        public boolean isBuffer() {
+            return out instanceof TokenBuffer;
+        }
+
+        @Override
+        public void numberAsWritten(String text) {
+            out.writeNumber(text);
+        }
+
+        @Override
+        public void bool(boolean value) {
+            out.writeBoolean(value);
+        }
+
+        @Override
+        public void nullValue() {
+            out.writeNull();
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.kvpairs.internal.jackson;
+
+import dev.kvpairs.JsonArray;
+import dev.kvpairs.JsonBoolean;
+import dev.kvpairs.JsonNull;
+import dev.kvpairs.JsonNumber;
+import dev.kvpairs.JsonObject;
+import dev.kvpairs.JsonString;
+import dev.kvpairs.JsonValue;
+import dev.kvpairs.Problem;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What both Jacksons need to know of trees, beside their tokens. */
+public final class Trees {
+    /** The types that a property may have. */
+    public static final List<Class<? extends JsonValue>> TYPES = List.of(
+            JsonObject.class,
+            JsonArray.class,
+            JsonString.class,
+            JsonNumber.class,
+            JsonBoolean.class,
+            JsonNull.class,
+            JsonValue.class);
+
+    private Trees() {}
+
+    /** The tree in a {@link Carrier} or a {@link Problem}, or else {@code value} itself. */
+    static JsonValue in(Object value) {
+        if (value instanceof Carrier carrier) {
+            return carrier.tree();
+        }
+        return value instanceof Problem problem ? problem.toJson() : (JsonValue) value;
+    }
+
+    /** {@code tree} as {@code type}, which may be {@link Carrier}. Null if it is of another type. */
+    static <T> @Nullable T as(Class<T> type, JsonValue tree) {
+        Object value = type == Carrier.class ? new Carrier(tree) : tree;
+        return type.isInstance(value) ? type.cast(value) : null;
+    }
+
+    /** A JSON null is {@link JsonNull} in a property whose {@code type} can hold that. */
+    static <T> @Nullable T nullOf(Class<T> type) {
+        return as(type, JsonNull.INSTANCE);
+    }
+
+    static boolean isEmpty(JsonValue tree) {
+        return tree instanceof JsonObject object ? object.size() == 0 : tree instanceof JsonArray a && a.size() == 0;
+    }
+
+    /** The public class, since a type id is stored and the classes behind {@link JsonNumber} may change. */
+    static Class<?> classForTypeId(JsonValue tree) {
+        return TYPES.stream().filter(type -> type.isInstance(tree)).findFirst().orElseThrow();
+    }
+
+    /**
+     * Whether {@code value} needs a type id under polymorphic typing. JSON says what it is, so a property that is
+     * declared as a tree needs none, unless Jackson's own reader will ask for one or the tree could be taken for one.
+     */
+    static boolean needsTypeId(Object value, @Nullable String declaredTypeId, boolean atRoot) {
+        return !(value instanceof JsonValue tree) || atRoot || !isTypeId(declaredTypeId) || wrappedIn(tree) != null;
+    }
+
+    static JsonValue withoutTypeId(JsonValue tree) {
+        JsonValue wrapped = wrappedIn(tree);
+        return wrapped == null ? tree : wrapped;
+    }
+
+    /** The value in {@code [id, value]} or <code>{id: value}</code>. */
+    private static @Nullable JsonValue wrappedIn(JsonValue tree) {
+        if (tree instanceof JsonArray pair && pair.size() == 2 && pair.get(0) instanceof JsonString id) {
+            return isTypeId(id.asString()) ? pair.get(1) : null;
+        }
+        if (tree instanceof JsonObject object && object.size() == 1) {
+            Map.Entry<String, JsonValue> only =
+                    object.asMap().entrySet().iterator().next();
+            return isTypeId(only.getKey()) ? only.getValue() : null;
+        }
+        return null;
+    }
+
+    private static boolean isTypeId(@Nullable String id) {
+        return TYPES.stream().anyMatch(type -> type.getName().equals(id));
+    }
+}

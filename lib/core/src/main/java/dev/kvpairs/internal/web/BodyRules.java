@@ -1,0 +1,59 @@
+package dev.kvpairs.internal.web;
+
+import dev.kvpairs.JsonCodec;
+import dev.kvpairs.JsonValue;
+import dev.kvpairs.Problem;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+
+/** Which values are bodies, and with which type, status and size. */
+public final class BodyRules {
+    private BodyRules() {}
+
+    public static boolean isTree(Class<?> type) {
+        return JsonValue.class.isAssignableFrom(type);
+    }
+
+    public static boolean isTreeOrProblem(Class<?> type) {
+        return isTree(type) || type == Problem.class;
+    }
+
+    /** The tree to send for a tree or a problem. */
+    public static JsonValue treeOf(Object body) {
+        return body instanceof Problem problem ? problem.toJson() : (JsonValue) body;
+    }
+
+    public static boolean isJsonSubtype(String subtype) {
+        String name = subtype.toLowerCase(Locale.ROOT);
+        return name.equals("json") || name.endsWith("+json");
+    }
+
+    /** The problem's own status or, if it names none, the error status that the handler has {@code given}. */
+    public static int statusOf(Problem problem, int given) {
+        return given >= 400 && problem.toJson().get("status") == null ? given : problem.status();
+    }
+
+    /** Whether the application has chosen the limit of {@code codec}. */
+    public static boolean hasOwnLimit(JsonCodec codec) {
+        return codec.maxSize() != JsonCodec.DEFAULT.maxSize();
+    }
+
+    /** Whether so many bytes are more than {@code codec} takes. */
+    public static boolean isPastLimit(long byteCount, JsonCodec codec) {
+        return codec.maxSize() > 0 && byteCount > codec.maxSize();
+    }
+
+    /** Takes a {@code body} that another library will read, and refuses one past the limit as the codec does. */
+    public static InputStream withinLimit(InputStream body, JsonCodec codec) throws IOException {
+        if (codec.maxSize() == 0 || codec.maxSize() >= Integer.MAX_VALUE) {
+            return body;
+        }
+        byte[] bytes = body.readNBytes((int) codec.maxSize() + 1);
+        if (isPastLimit(bytes.length, codec)) {
+            codec.decode(new ByteArrayInputStream(bytes), null);
+        }
+        return new ByteArrayInputStream(bytes);
+    }
+}
