@@ -55,6 +55,8 @@
     <ktor.version>3.6.1</ktor.version>
     <boot3.version>3.5.16</boot3.version>
     <boot4.version>4.2.0</boot4.version>
+    <springdoc2.version>2.9.1</springdoc2.version>
+    <springdoc3.version>3.2.0</springdoc3.version>
     <jackson2.version>2.23.0</jackson2.version>
     <jackson3.version>3.3.0</jackson3.version>
     <h2.version>2.5.252</h2.version>

@@ -68,7 +68,13 @@
       <version>${ktor.version}</version>
       <scope>provided</scope>
     </dependency>
-    <!-- Used only where the application runs on it. -->
+    <!-- These are used only where the application has them. -->
+    <dependency>
+      <groupId>io.ktor</groupId>
+      <artifactId>ktor-client-content-negotiation-jvm</artifactId>
+      <version>${ktor.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>io.ktor</groupId>
       <artifactId>ktor-server-netty-jvm</artifactId>

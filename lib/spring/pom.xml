@@ -48,6 +48,12 @@
       <version>${jackson3.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.springdoc</groupId>
+      <artifactId>springdoc-openapi-starter-common</artifactId>
+      <version>${springdoc2.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -156,6 +156,42 @@
       <version>6.2.19</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.ktor</groupId>
+      <artifactId>ktor-server-status-pages-jvm</artifactId>
+      <version>${ktor.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.ktor</groupId>
+      <artifactId>ktor-server-compression-jvm</artifactId>
+      <version>${ktor.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.ktor</groupId>
+      <artifactId>ktor-serialization-kotlinx-json-jvm</artifactId>
+      <version>${ktor.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.ktor</groupId>
+      <artifactId>ktor-client-cio-jvm</artifactId>
+      <version>${ktor.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.ktor</groupId>
+      <artifactId>ktor-client-content-negotiation-jvm</artifactId>
+      <version>${ktor.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-webmvc</artifactId>
+      <version>6.2.19</version>
+      <scope>test</scope>
+    </dependency>
     <!-- To dump the API. -->
     <dependency>
       <groupId>org.jetbrains.kotlinx</groupId>
@@ -227,12 +263,19 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>org.jetbrains.kotlin</groupId>
+        <artifactId>kotlin-maven-plugin</artifactId>
+        <configuration>
+          <compilerPlugins><plugin>kotlinx-serialization</plugin></compilerPlugins>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration><skipIfEmpty>true</skipIfEmpty></configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <!-- Each Spring run drops every framework and adds one starter, so it has a user's class path. -->
+        <!-- Each Spring or RESTEasy run drops every framework and adds its own, so it has a user's class path. -->
         <configuration>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <classpathDependencyExcludes>
@@ -271,17 +314,61 @@
             </configuration>
           </execution>
           <execution>
+            <id>resteasy</id>
+            <phase>integration-test</phase>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <includes><include>**/JakartaRest*Spec</include></includes>
+              <reportNameSuffix>resteasy</reportNameSuffix>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.jboss.resteasy</groupId>
+                  <artifactId>resteasy-undertow</artifactId>
+                  <version>6.2.16.Final</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.jboss.resteasy</groupId>
+                  <artifactId>resteasy-client</artifactId>
+                  <version>6.2.16.Final</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.jboss.resteasy</groupId>
+                  <artifactId>resteasy-jackson2-provider</artifactId>
+                  <version>6.2.16.Final</version>
+                </dependency>
+              </additionalClasspathDependencies>
+            </configuration>
+          </execution>
+          <execution>
             <id>boot3-mvc</id>
             <phase>integration-test</phase>
             <goals><goal>test</goal></goals>
             <configuration>
-              <includes><include>**/SpringMvcSpec</include></includes>
+              <includes><include>**/SpringMvc*Spec</include></includes>
               <reportNameSuffix>boot3-mvc</reportNameSuffix>
               <additionalClasspathDependencies>
                 <dependency>
                   <groupId>org.springframework.boot</groupId>
                   <artifactId>spring-boot-starter-web</artifactId>
                   <version>${boot3.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-starter-test</artifactId>
+                  <version>${boot3.version}</version>
+                  <exclusions>
+                    <exclusion><groupId>org.junit.jupiter</groupId><artifactId>*</artifactId></exclusion>
+                  </exclusions>
+                </dependency>
+                <dependency>
+                  <groupId>org.springdoc</groupId>
+                  <artifactId>springdoc-openapi-starter-webmvc-api</artifactId>
+                  <version>${springdoc2.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.springframework.data</groupId>
+                  <artifactId>spring-data-redis</artifactId>
+                  <version>3.5.13</version>
                 </dependency>
               </additionalClasspathDependencies>
             </configuration>
@@ -291,13 +378,26 @@
             <phase>integration-test</phase>
             <goals><goal>test</goal></goals>
             <configuration>
-              <includes><include>**/SpringWebFluxSpec</include></includes>
+              <includes><include>**/SpringWebFlux*Spec</include></includes>
               <reportNameSuffix>boot3-webflux</reportNameSuffix>
               <additionalClasspathDependencies>
                 <dependency>
                   <groupId>org.springframework.boot</groupId>
                   <artifactId>spring-boot-starter-webflux</artifactId>
                   <version>${boot3.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-starter-test</artifactId>
+                  <version>${boot3.version}</version>
+                  <exclusions>
+                    <exclusion><groupId>org.junit.jupiter</groupId><artifactId>*</artifactId></exclusion>
+                  </exclusions>
+                </dependency>
+                <dependency>
+                  <groupId>org.springdoc</groupId>
+                  <artifactId>springdoc-openapi-starter-webflux-api</artifactId>
+                  <version>${springdoc2.version}</version>
                 </dependency>
               </additionalClasspathDependencies>
             </configuration>
@@ -307,13 +407,42 @@
             <phase>integration-test</phase>
             <goals><goal>test</goal></goals>
             <configuration>
-              <includes><include>**/SpringMvcSpec</include></includes>
+              <includes><include>**/SpringMvc*Spec</include></includes>
               <reportNameSuffix>boot4-mvc</reportNameSuffix>
               <additionalClasspathDependencies>
                 <dependency>
                   <groupId>org.springframework.boot</groupId>
                   <artifactId>spring-boot-starter-webmvc</artifactId>
                   <version>${boot4.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-starter-webmvc-test</artifactId>
+                  <version>${boot4.version}</version>
+                  <exclusions>
+                    <exclusion><groupId>org.junit.jupiter</groupId><artifactId>*</artifactId></exclusion>
+                  </exclusions>
+                </dependency>
+                <dependency>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-starter-restclient</artifactId>
+                  <version>${boot4.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.springdoc</groupId>
+                  <artifactId>springdoc-openapi-starter-webmvc-api</artifactId>
+                  <version>${springdoc3.version}</version>
+                </dependency>
+                <!-- springdoc would bring an older one. -->
+                <dependency>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-web-server</artifactId>
+                  <version>${boot4.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.springframework.data</groupId>
+                  <artifactId>spring-data-redis</artifactId>
+                  <version>4.2.0</version>
                 </dependency>
               </additionalClasspathDependencies>
             </configuration>
@@ -323,12 +452,36 @@
             <phase>integration-test</phase>
             <goals><goal>test</goal></goals>
             <configuration>
-              <includes><include>**/SpringWebFluxSpec</include></includes>
+              <includes><include>**/SpringWebFlux*Spec</include></includes>
               <reportNameSuffix>boot4-webflux</reportNameSuffix>
               <additionalClasspathDependencies>
                 <dependency>
                   <groupId>org.springframework.boot</groupId>
                   <artifactId>spring-boot-starter-webflux</artifactId>
+                  <version>${boot4.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-starter-webflux-test</artifactId>
+                  <version>${boot4.version}</version>
+                  <exclusions>
+                    <exclusion><groupId>org.junit.jupiter</groupId><artifactId>*</artifactId></exclusion>
+                  </exclusions>
+                </dependency>
+                <dependency>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-starter-webclient</artifactId>
+                  <version>${boot4.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.springdoc</groupId>
+                  <artifactId>springdoc-openapi-starter-webflux-api</artifactId>
+                  <version>${springdoc3.version}</version>
+                </dependency>
+                <!-- springdoc would bring an older one. -->
+                <dependency>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-web-server</artifactId>
                   <version>${boot4.version}</version>
                 </dependency>
               </additionalClasspathDependencies>

@@ -4,6 +4,7 @@ import dev.kvpairs.JsonCodec
 import dev.kvpairs.JsonException
 import dev.kvpairs.JsonValue
 import dev.kvpairs.Problem
+import dev.kvpairs.internal.web.BodyRules
 import io.ktor.http.BadContentTypeFormatException
 import io.ktor.http.ContentType
 import io.ktor.http.HttpStatusCode
@@ -17,6 +18,7 @@ import io.ktor.server.request.receiveChannel
 import io.ktor.utils.io.ByteReadChannel
 import io.ktor.utils.io.readAvailable
 import java.io.ByteArrayOutputStream
+import java.io.InputStream
 import java.nio.charset.Charset
 
 /**
@@ -28,7 +30,7 @@ import java.nio.charset.Charset
 public suspend fun ApplicationCall.receiveJson(): JsonValue {
     val charset = declaredCharset()
     return try {
-        receiveChannel().readTree(codec, charset)
+        decoding { receiveChannel().readTree(codec, charset, JsonValue::class.java) }
     } catch (e: JsonException) {
         if (hasPlugin) throw e
         throw when (Problem.from(e).status()) {
@@ -38,14 +40,21 @@ public suspend fun ApplicationCall.receiveJson(): JsonValue {
     }
 }
 
-private fun ApplicationCall.declaredCharset(): Charset? {
+/** Runs a step of reading the request's body, whose failure is the request's fault. */
+internal inline fun <T> ApplicationCall.decoding(step: () -> T): T = try {
+    blame.noteDecoding()
+    step()
+} catch (e: JsonException) {
+    throw blame.noteFault(e)
+}
+
+internal fun ApplicationCall.declaredCharset(): Charset? {
     val type = try {
         request.contentType()
     } catch (e: BadContentTypeFormatException) {
         throw BadRequestException("The Content-Type is malformed", e)
     }
-    val subtype = type.contentSubtype.lowercase()
-    val isJson = subtype == "json" || subtype.endsWith("+json") || type == ContentType.Any
+    val isJson = BodyRules.isJsonSubtype(type.contentSubtype) || type == ContentType.Any
     val isKnownCharset = type.parameter("charset") == null || type.charset() != null
     if (!isJson || !isKnownCharset) throw UnsupportedMediaTypeException(type)
     return type.charset()
@@ -53,15 +62,18 @@ private fun ApplicationCall.declaredCharset(): Charset? {
 
 private const val CHUNK_SIZE = 8192
 
+internal suspend fun ByteReadChannel.readTree(codec: JsonCodec, charset: Charset?, type: Class<*>): JsonValue =
+    codec.decode(readUpToLimit(codec), charset).asType(type.asSubclass(JsonValue::class.java))
+
 /** Takes the body, without blocking, until it is past the size limit, which the codec then refuses. */
-internal suspend fun ByteReadChannel.readTree(codec: JsonCodec, charset: Charset?): JsonValue {
+internal suspend fun ByteReadChannel.readUpToLimit(codec: JsonCodec): InputStream {
     val body = ByteArrayOutputStream()
     val chunk = ByteArray(CHUNK_SIZE)
-    while (codec.maxSize() == 0L || body.size() <= codec.maxSize()) {
+    while (!BodyRules.isPastLimit(body.size().toLong(), codec)) {
         val count = readAvailable(chunk)
         if (count < 0) break
         body.write(chunk, 0, count)
     }
     closedCause?.let { throw it }
-    return codec.decode(body.toByteArray().inputStream(), charset)
+    return body.toByteArray().inputStream()
 }

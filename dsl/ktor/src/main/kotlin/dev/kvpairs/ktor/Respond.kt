@@ -5,9 +5,14 @@ import dev.kvpairs.Mapping
 import dev.kvpairs.Problem
 import dev.kvpairs.dsl.ObjectScope
 import dev.kvpairs.dsl.jsonObject
+import dev.kvpairs.internal.web.BodyRules
 import io.ktor.http.ContentType
 import io.ktor.http.HttpStatusCode
+import io.ktor.http.content.ByteArrayContent
+import io.ktor.http.content.OutgoingContent
 import io.ktor.server.application.ApplicationCall
+import io.ktor.server.http.content.suppressCompression
+import io.ktor.server.response.respond
 import io.ktor.server.response.respondBytes
 import io.ktor.utils.io.writeByte
 import io.ktor.utils.io.writeFully
@@ -34,10 +39,12 @@ public suspend fun ApplicationCall.respondJson(body: JsonValue, status: HttpStat
     respondBytes(codec.encodeToBytes(body), ContentType.Application.Json, status)
 
 /** Responds with [problem], under its own status. */
-public suspend fun ApplicationCall.respondProblem(problem: Problem): Unit = respondBytes(
+public suspend fun ApplicationCall.respondProblem(problem: Problem): Unit = respond(contentOf(problem, null))
+
+internal fun contentOf(problem: Problem, given: HttpStatusCode?): OutgoingContent = ByteArrayContent(
     problem.toJson().toBytes(),
     ContentType.Application.ProblemJson,
-    HttpStatusCode.fromValue(problem.status()),
+    HttpStatusCode.fromValue(BodyRules.statusOf(problem, given?.value ?: 0)),
 )
 
 /** As for a `Flow`. The sequence may block: it is read on [Dispatchers.IO]. */
@@ -64,6 +71,8 @@ public suspend fun ApplicationCall.respondJsonLines(values: Flow<JsonValue>): Un
 private suspend fun ApplicationCall.respondLines(lines: ReceiveChannel<ByteArray>) {
     suspend fun awaitLine() = lines.receiveCatching().run { getOrNull() ?: exceptionOrNull()?.let { throw it } }
     var line = awaitLine()
+    // Ktor's compressors ignore a flush, and so would hold every line back until the end.
+    suppressCompression()
     respondWholeOrBroken(jsonLines) {
         while (true) {
             writeFully(line ?: break)

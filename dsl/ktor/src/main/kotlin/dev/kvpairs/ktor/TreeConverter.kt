@@ -2,6 +2,8 @@ package dev.kvpairs.ktor
 
 import dev.kvpairs.JsonCodec
 import dev.kvpairs.JsonValue
+import dev.kvpairs.Problem
+import dev.kvpairs.internal.web.BodyRules
 import io.ktor.http.ContentType
 import io.ktor.http.content.ByteArrayContent
 import io.ktor.http.content.OutgoingContent
@@ -9,30 +11,55 @@ import io.ktor.serialization.Configuration
 import io.ktor.serialization.ContentConverter
 import io.ktor.util.reflect.TypeInfo
 import io.ktor.utils.io.ByteReadChannel
+import kotlinx.coroutines.currentCoroutineContext
 import java.nio.charset.Charset
 
 /**
- * Has ContentNegotiation take trees in `call.receive` and `call.respond`. Call it before the application's own JSON
+ * Has the ContentNegotiation of a server or a client take trees and problems. Call it before the application's own JSON
  * converter, which still gets every other type.
  */
 public fun Configuration.kvpairs(codec: JsonCodec = JsonCodec.DEFAULT) {
-    val converter = TreeConverter(codec)
-    register(ContentType.Application.Json, converter)
-    // Ktor has no pattern for the types that end in +json.
-    register(ContentType.Application.Any, converter)
+    if (javaClass.name.startsWith("io.ktor.client.")) return ClientConverter.register(this, codec)
+    // Ktor has no pattern for the types that end in +json. The plugin brings the others here.
+    for (subtype in listOf("json", "merge-patch+json", "json-patch+json")) {
+        val type = ContentType("application", subtype)
+        register(type, ServerConverter(codec, type, Registrations(this)))
+    }
 }
 
-private class TreeConverter(private val codec: JsonCodec) : ContentConverter {
+private class ServerConverter(
+    private val codec: JsonCodec,
+    private val type: ContentType,
+    private val registrations: Registrations,
+) : ContentConverter {
     override suspend fun serialize(
         contentType: ContentType,
         charset: Charset,
         typeInfo: TypeInfo,
         value: Any?,
-    ): OutgoingContent? =
-        if (value is JsonValue) ByteArrayContent(codec.encodeToBytes(value), ContentType.Application.Json) else null
+    ): OutgoingContent? = when {
+        type != ContentType.Application.Json -> null
+        value is JsonValue -> ByteArrayContent(codec.encodeToBytes(value), type)
+        value is Problem -> contentOf(value, null)
+        else -> null
+    }
 
-    override suspend fun deserialize(charset: Charset, typeInfo: TypeInfo, content: ByteReadChannel): Any? =
-        typeInfo.type.java.takeIf(JsonValue::class.java::isAssignableFrom)?.let { type ->
-            content.readTree(codec, charset).asType(type.asSubclass(JsonValue::class.java))
+    override suspend fun deserialize(charset: Charset, typeInfo: TypeInfo, content: ByteReadChannel): Any? = when {
+        BodyRules.isTree(typeInfo.type.java) -> read(content, charset, typeInfo.type.java)
+
+        typeInfo.kotlinType?.isMarkedNullable != true -> null
+
+        // Here a null would not pass the body on, but say that it is null. Giving it back says that no one takes it.
+        else -> (registrations.after(this, type) ?: return content).deserialize(charset, typeInfo, content)
+    }
+
+    private suspend fun read(content: ByteReadChannel, charset: Charset, wanted: Class<*>): JsonValue {
+        val call = currentCoroutineContext()[Receiving]?.call ?: return content.readTree(codec, charset, wanted)
+        val limited = when {
+            codec === JsonCodec.DEFAULT -> call.codec
+            BodyRules.hasOwnLimit(codec) -> codec
+            else -> codec.toBuilder().maxSize(call.codec.maxSize()).build()
         }
+        return call.decoding { content.readTree(limited, charset, wanted) }
+    }
 }

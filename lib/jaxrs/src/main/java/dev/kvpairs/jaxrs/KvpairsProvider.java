@@ -4,10 +4,17 @@ import dev.kvpairs.JsonCodec;
 import dev.kvpairs.JsonException;
 import dev.kvpairs.JsonValue;
 import dev.kvpairs.Problem;
+import dev.kvpairs.internal.web.BodyRules;
+import jakarta.annotation.Priority;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.NotSupportedException;
+import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Feature;
+import jakarta.ws.rs.core.FeatureContext;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Request;
@@ -16,29 +23,38 @@ import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.MessageBodyReader;
 import jakarta.ws.rs.ext.MessageBodyWriter;
 import jakarta.ws.rs.ext.Provider;
+import jakarta.ws.rs.ext.Providers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.nio.charset.Charset;
-import java.util.Locale;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads and writes trees as bodies, and answers a {@link JsonException} with its {@link Problem}. Other types still go
- * to the application's own providers.
+ * Reads and writes trees as bodies, writes a {@link Problem} under its status, and answers a {@link JsonException} with
+ * one. Other types still go to the application's own providers, and its own mapper of that exception comes first.
  */
 @Provider
-@Consumes(MediaType.WILDCARD)
+@Priority(KvpairsProvider.PRIORITY)
+@Consumes({MediaType.APPLICATION_JSON, "application/*+json", MediaType.WILDCARD})
 @Produces({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
 public final class KvpairsProvider
-        implements MessageBodyReader<JsonValue>, MessageBodyWriter<JsonValue>, ExceptionMapper<JsonException> {
+        implements MessageBodyReader<JsonValue>, MessageBodyWriter<JsonValue>, ExceptionMapper<JsonException>, Feature {
+    /** Below the application's mappers, inside its interceptors, and ahead of its response filters. */
+    static final int PRIORITY = Priorities.USER + 1000;
+
     private final JsonCodec codec;
 
     @Context
     @Nullable
     Request request;
+
+    @Context
+    @Nullable
+    Providers providers;
 
     /** A provider with {@link JsonCodec#DEFAULT}. */
     public KvpairsProvider() {
@@ -52,7 +68,7 @@ public final class KvpairsProvider
 
     @Override
     public boolean isReadable(Class<?> type, Type genericType, Annotation[] annotations, MediaType mediaType) {
-        return JsonValue.class.isAssignableFrom(type) && mayBeJson(mediaType);
+        return BodyRules.isTree(type) && mayBeJson(mediaType);
     }
 
     @Override
@@ -83,27 +99,35 @@ public final class KvpairsProvider
             OutputStream body)
             throws IOException {
         // Encoded whole first, so that a failure leaves the response untouched.
-        body.write(codec.encodeToBytes(tree));
+        byte[] bytes = codec.encodeToBytes(tree);
+        if (mediaType.getParameters().containsKey(MediaType.CHARSET_PARAMETER)) {
+            headers.putSingle(HttpHeaders.CONTENT_TYPE, mediaType.withCharset(StandardCharsets.UTF_8.name()));
+        }
+        body.write(bytes);
     }
 
     @Override
     public Response toResponse(JsonException error) {
         Problem problem = request == null ? Problem.from(error) : Problem.from(error, request.getMethod());
-        if (problem.status() >= 500) {
-            System.getLogger("dev.kvpairs").log(System.Logger.Level.ERROR, "Cannot build the response", error);
-        }
         return Response.status(problem.status())
                 .type(Problem.MEDIA_TYPE)
-                .entity(problem.toJson().toBytes())
+                .entity(new Answers.Pending(error, problem))
                 .build();
     }
 
+    @Override
+    public boolean configure(FeatureContext context) {
+        context.register(new ProblemWriter());
+        context.register(new Requests(codec), PRIORITY);
+        if (context.getConfiguration().getRuntimeType() == RuntimeType.SERVER) {
+            context.register(new Answers(() -> providers), PRIORITY);
+        }
+        return true;
+    }
+
     /** A body without a type arrives as a wildcard or as bytes. */
-    private static boolean mayBeJson(MediaType type) {
-        String subtype = type.getSubtype().toLowerCase(Locale.ROOT);
-        return subtype.equals("json")
-                || subtype.endsWith("+json")
-                || type.isCompatible(MediaType.APPLICATION_OCTET_STREAM_TYPE);
+    static boolean mayBeJson(MediaType type) {
+        return BodyRules.isJsonSubtype(type.getSubtype()) || type.isCompatible(MediaType.APPLICATION_OCTET_STREAM_TYPE);
     }
 
     private static @Nullable Charset charsetOf(MediaType type) {

@@ -4,6 +4,8 @@ import dev.kvpairs.JsonCodec;
 import dev.kvpairs.JsonException;
 import dev.kvpairs.JsonValue;
 import dev.kvpairs.Problem;
+import dev.kvpairs.internal.web.Blame;
+import dev.kvpairs.internal.web.BodyRules;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -13,16 +15,30 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.RequestBody;
 
-/** What MVC and WebFlux do alike. */
-record Bodies(JsonCodec codec) {
+/**
+ * What MVC and WebFlux do alike.
+ *
+ * @param hasOwnLimit whether the application has chosen the codec's size limit
+ */
+record Bodies(JsonCodec codec, JsonCodec oneLine, boolean hasOwnLimit) {
     static final List<MediaType> JSON_TYPES =
             List.of(MediaType.APPLICATION_JSON, new MediaType("application", "*+json"));
 
+    /** A problem is sent whatever the client accepts. */
+    static final List<MediaType> PROBLEM_TYPES = List.of(MediaType.APPLICATION_PROBLEM_JSON, MediaType.ALL);
+
     /** Ahead of Boot's own problem handler, at 0, and of an application's unordered catch-all. */
     static final int ADVICE_ORDER = -1;
+
+    Bodies(JsonCodec codec, boolean hasOwnLimit) {
+        this(codec, codec.toBuilder().indent(false).build(), hasOwnLimit);
+    }
+
+    Bodies withMaxSize(long bytes) {
+        return new Bodies(codec.toBuilder().maxSize(bytes).build(), true);
+    }
 
     /** The type that the handler set, or else the negotiated one. Whatever charset it names, the bytes are UTF-8. */
     static MediaType contentType(HttpHeaders headers, @Nullable MediaType negotiated) {
@@ -31,10 +47,6 @@ record Bodies(JsonCodec codec) {
             return MediaType.APPLICATION_JSON;
         }
         return type.getCharset() == null ? type : new MediaType(type, StandardCharsets.UTF_8);
-    }
-
-    static boolean isTree(Class<?> type) {
-        return JsonValue.class.isAssignableFrom(type);
     }
 
     static boolean isWritable(@Nullable MediaType type) {
@@ -56,20 +68,21 @@ record Bodies(JsonCodec codec) {
         return codec.decode(body, type == null ? null : type.getCharset()).asType(wanted.asSubclass(JsonValue.class));
     }
 
-    /**
-     * The answer to {@code error}. Once a response has begun, the error is thrown on, so that the server breaks the
-     * transfer and the client cannot take it for whole.
-     */
-    static ResponseEntity<byte[]> answer(JsonException error, String method, boolean committed) {
-        if (committed) {
-            throw error;
-        }
-        Problem problem = Problem.from(error, method);
+    /** A problem is written the same whatever the codec's options are. */
+    byte[] encode(Object body) {
+        return body instanceof Problem ? BodyRules.treeOf(body).toBytes() : codec.encodeToBytes((JsonValue) body);
+    }
+
+    static Problem answer(JsonException error, Blame blame, String method, HttpHeaders headers, boolean isHttp1) {
+        boolean hasBody = Blame.hasBody(
+                method,
+                headers.getFirst(HttpHeaders.CONTENT_LENGTH),
+                headers.getFirst(HttpHeaders.TRANSFER_ENCODING),
+                isHttp1);
+        Problem problem = blame.problemFor(error, method, hasBody);
         if (problem.status() >= 500) {
             LogFactory.getLog("dev.kvpairs").error("Cannot build the response", error);
         }
-        return ResponseEntity.status(problem.status())
-                .contentType(MediaType.APPLICATION_PROBLEM_JSON)
-                .body(problem.toJson().toBytes());
+        return problem;
     }
 }

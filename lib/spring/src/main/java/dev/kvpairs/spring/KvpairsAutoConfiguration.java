@@ -1,19 +1,27 @@
 package dev.kvpairs.spring;
 
 import dev.kvpairs.JsonCodec;
+import dev.kvpairs.internal.web.BodyRules;
 import dev.kvpairs.jackson.KvpairsJackson2Module;
 import dev.kvpairs.jackson.KvpairsJackson3Module;
+import java.util.List;
+import org.apache.commons.logging.LogFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.Environment;
 import org.springframework.http.codec.ServerCodecConfigurer;
+import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.util.unit.DataSize;
 import org.springframework.web.reactive.config.WebFluxConfigurer;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /**
  * Makes trees request and response bodies in Spring MVC and WebFlux, under Boot 3.5 and 4. It uses the application's
@@ -25,11 +33,19 @@ public final class KvpairsAutoConfiguration {
 
     @Bean
     Bodies kvpairsBodies(ObjectProvider<JsonCodec> codecs, Environment environment) {
-        JsonCodec codec = codecs.getIfUnique(() -> JsonCodec.DEFAULT);
-        DataSize maxSize = Binder.get(environment)
+        JsonCodec codec = codecs.getIfUnique(() -> {
+            if (codecs.stream().findAny().isPresent()) {
+                LogFactory.getLog("dev.kvpairs")
+                        .warn("There are several JsonCodec beans, so bodies have the default options and limits."
+                                + " Mark the one for bodies @Primary");
+            }
+            return JsonCodec.DEFAULT;
+        });
+        Bodies bodies = new Bodies(codec, BodyRules.hasOwnLimit(codec));
+        return Binder.get(environment)
                 .bind("kvpairs.max-size", DataSize.class)
-                .orElse(DataSize.ofBytes(codec.maxSize()));
-        return new Bodies(codec.toBuilder().maxSize(maxSize.toBytes()).build());
+                .map(size -> bodies.withMaxSize(size.toBytes()))
+                .orElse(bodies);
     }
 
     @Configuration(proxyBeanMethods = false)
@@ -39,6 +55,23 @@ public final class KvpairsAutoConfiguration {
         @Bean
         TreeConverter kvpairsConverter(Bodies bodies) {
             return new TreeConverter(bodies);
+        }
+
+        /** Under {@code @EnableWebMvc}, Boot does not add converters that are beans. */
+        @Bean
+        WebMvcConfigurer kvpairsConverterFirst(TreeConverter converter) {
+            return new WebMvcConfigurer() {
+                @Override
+                public void extendMessageConverters(List<HttpMessageConverter<?>> converters) {
+                    converters.remove(converter);
+                    converters.add(0, converter);
+                }
+            };
+        }
+
+        @Bean
+        MvcErrors kvpairsErrors(ApplicationContext context) {
+            return new MvcErrors(new OwnHandlers(context));
         }
 
         @Bean
@@ -55,15 +88,26 @@ public final class KvpairsAutoConfiguration {
             return new WebFluxConfigurer() {
                 @Override
                 public void configureHttpMessageCodecs(ServerCodecConfigurer codecs) {
-                    codecs.customCodecs().register(new TreeReader(bodies));
-                    codecs.customCodecs().register(new TreeWriter(bodies.codec()));
+                    TreeReader reader = new TreeReader(bodies, SingletonSupplier.of(codecs::getReaders));
+                    codecs.customCodecs()
+                            .registerWithDefaultConfig(reader, config -> reader.fallBackOn(config.maxInMemorySize()));
+                    codecs.customCodecs().register(new TreeWriter(bodies, SingletonSupplier.of(codecs::getWriters)));
                 }
             };
         }
 
         @Bean
-        WebFluxAdvice kvpairsAdvice() {
-            return new WebFluxAdvice();
+        WebFluxAdvice kvpairsAdvice(ConfigurableApplicationContext context) {
+            return new WebFluxAdvice(context);
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(name = "io.swagger.v3.core.converter.ModelConverter")
+    static final class Springdoc {
+        @Bean
+        TreeSchemas kvpairsTreeSchemas() {
+            return new TreeSchemas();
         }
     }
 

@@ -1,46 +1,75 @@
 package dev.kvpairs.spring;
 
 import dev.kvpairs.JsonException;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
+import dev.kvpairs.internal.web.Blame;
+import dev.kvpairs.internal.web.BodyRules;
+import dev.kvpairs.internal.web.TreeHolders;
+import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.MethodParameter;
-import org.springframework.core.annotation.Order;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
-import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.web.bind.annotation.ControllerAdvice;
-import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.server.UnsupportedMediaTypeStatusException;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
 
-/** Answers a {@link JsonException} in Spring MVC, and makes one of an empty body, which no converter gets to see. */
+/** Guards the ways in that {@link TreeConverter} does not see: an empty body, and a tree that another one reads. */
 @ControllerAdvice
-@Order(Bodies.ADVICE_ORDER)
 final class MvcAdvice extends RequestBodyAdviceAdapter {
+    private record Message(HttpHeaders getHeaders, InputStream getBody) implements HttpInputMessage {}
+
     private final Bodies bodies;
 
     MvcAdvice(Bodies bodies) {
         this.bodies = bodies;
     }
 
-    @ExceptionHandler
-    ResponseEntity<byte[]> answer(JsonException error, HttpServletRequest request, HttpServletResponse response) {
-        return Bodies.answer(error, request.getMethod(), response.isCommitted());
-    }
-
     @Override
     public boolean supports(MethodParameter parameter, Type type, Class<? extends HttpMessageConverter<?>> converter) {
-        return converter == TreeConverter.class && Bodies.isRequired(parameter);
+        return TreeHolders.holdsTree(GenericTypeResolver.resolveType(type, parameter.getContainingClass()));
     }
 
     @Override
-    public Object handleEmptyBody(
+    public HttpInputMessage beforeBodyRead(
+            HttpInputMessage message,
+            MethodParameter parameter,
+            Type type,
+            Class<? extends HttpMessageConverter<?>> converter)
+            throws IOException {
+        if (converter == TreeConverter.class) {
+            return message;
+        }
+        HttpHeaders headers = message.getHeaders();
+        if (BodyRules.isTree(ResolvableType.forType(type).toClass()) && !Bodies.isReadable(headers.getContentType())) {
+            throw new UnsupportedMediaTypeStatusException(headers.getContentType(), Bodies.JSON_TYPES);
+        }
+        Blame blame = MvcErrors.blame();
+        blame.noteDecoding();
+        try {
+            return new Message(headers, BodyRules.withinLimit(message.getBody(), bodies.codec()));
+        } catch (JsonException e) {
+            throw blame.noteFault(e);
+        }
+    }
+
+    @Override
+    public @Nullable Object handleEmptyBody(
             @Nullable Object body,
             HttpInputMessage message,
             MethodParameter parameter,
             Type type,
             Class<? extends HttpMessageConverter<?>> converter) {
-        return bodies.codec().decode("");
+        try {
+            return converter == TreeConverter.class && Bodies.isRequired(parameter)
+                    ? bodies.codec().decode("")
+                    : body;
+        } catch (JsonException e) {
+            throw MvcErrors.blame().noteFault(e);
+        }
     }
 }

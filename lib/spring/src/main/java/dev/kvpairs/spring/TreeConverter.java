@@ -1,24 +1,33 @@
 package dev.kvpairs.spring;
 
+import dev.kvpairs.JsonException;
 import dev.kvpairs.JsonValue;
+import dev.kvpairs.Problem;
+import dev.kvpairs.internal.web.Blame;
+import dev.kvpairs.internal.web.BodyRules;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
+import org.springframework.http.client.ClientHttpResponse;
 import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.http.server.ServerHttpResponse;
+import org.springframework.http.server.ServletServerHttpResponse;
 
-/** Trees as bodies in Spring MVC. */
-record TreeConverter(Bodies bodies) implements HttpMessageConverter<JsonValue> {
+/** Trees and problems as bodies in Spring MVC. Boot gives it to the application's HTTP clients too. */
+record TreeConverter(Bodies bodies) implements HttpMessageConverter<Object> {
     @Override
     public boolean canRead(Class<?> type, @Nullable MediaType mediaType) {
-        return Bodies.isTree(type) && Bodies.isReadable(mediaType);
+        return BodyRules.isTree(type) && Bodies.isReadable(mediaType);
     }
 
     @Override
     public boolean canWrite(Class<?> type, @Nullable MediaType mediaType) {
-        return Bodies.isTree(type) && Bodies.isWritable(mediaType);
+        return type == Problem.class || (BodyRules.isTree(type) && Bodies.isWritable(mediaType));
     }
 
     @Override
@@ -27,16 +36,56 @@ record TreeConverter(Bodies bodies) implements HttpMessageConverter<JsonValue> {
     }
 
     @Override
-    public JsonValue read(Class<? extends JsonValue> type, HttpInputMessage message) throws IOException {
-        return bodies.read(message.getBody(), message.getHeaders().getContentType(), type);
+    public List<MediaType> getSupportedMediaTypes(Class<?> type) {
+        return type == Problem.class ? Bodies.PROBLEM_TYPES : HttpMessageConverter.super.getSupportedMediaTypes(type);
     }
 
     @Override
-    public void write(JsonValue tree, @Nullable MediaType type, HttpOutputMessage message) throws IOException {
+    public JsonValue read(Class<?> type, HttpInputMessage message) throws IOException {
+        if (message instanceof ClientHttpResponse) {
+            return readReply(type, message);
+        }
+        Blame blame = MvcErrors.blame();
+        blame.noteDecoding();
+        try {
+            return bodies.read(message.getBody(), message.getHeaders().getContentType(), type);
+        } catch (JsonException e) {
+            throw blame.noteFault(e);
+        }
+    }
+
+    /** The limit is for requests, and the client makes its own exception of this one. */
+    private JsonValue readReply(Class<?> type, HttpInputMessage reply) throws IOException {
+        try {
+            return bodies.withMaxSize(0)
+                    .read(reply.getBody(), reply.getHeaders().getContentType(), type);
+        } catch (JsonException e) {
+            throw new HttpMessageNotReadableException("Cannot read the reply: " + e.getMessage(), e, reply);
+        }
+    }
+
+    @Override
+    public void write(Object body, @Nullable MediaType type, HttpOutputMessage message) throws IOException {
+        HttpHeaders headers = message.getHeaders();
+        if (message instanceof ServerHttpResponse && isByLines(headers.getContentType())) {
+            message.getBody().write(bodies.oneLine().encodeToBytes(BodyRules.treeOf(body)));
+            return;
+        }
         // Encoded whole first, so that a failure leaves the response untouched.
-        byte[] bytes = bodies.codec().encodeToBytes(tree);
-        message.getHeaders().setContentType(Bodies.contentType(message.getHeaders(), type));
-        message.getHeaders().setContentLength(bytes.length);
+        byte[] bytes = bodies.encode(body);
+        if (body instanceof Problem problem && message instanceof ServletServerHttpResponse response) {
+            int given = response.getServletResponse().getStatus();
+            response.getServletResponse().setStatus(BodyRules.statusOf(problem, given));
+            headers.setContentType(MediaType.APPLICATION_PROBLEM_JSON);
+        } else {
+            headers.setContentType(Bodies.contentType(headers, type));
+        }
+        headers.setContentLength(bytes.length);
         message.getBody().write(bytes);
+    }
+
+    /** Whether a line break would end the value. */
+    private static boolean isByLines(@Nullable MediaType type) {
+        return MediaType.TEXT_EVENT_STREAM.includes(type) || MediaType.APPLICATION_NDJSON.includes(type);
     }
 }

@@ -1,79 +1,189 @@
 package dev.kvpairs.spring;
 
-import dev.kvpairs.JsonArray;
+import dev.kvpairs.JsonException;
 import dev.kvpairs.JsonValue;
+import dev.kvpairs.internal.web.Blame;
+import dev.kvpairs.internal.web.BodyRules;
+import dev.kvpairs.internal.web.TreeHolders;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferUtils;
+import org.springframework.core.io.buffer.DefaultDataBufferFactory;
 import org.springframework.http.MediaType;
 import org.springframework.http.ReactiveHttpInputMessage;
 import org.springframework.http.codec.HttpMessageReader;
 import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
 import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.web.server.UnsupportedMediaTypeStatusException;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
-/** Trees as request bodies in WebFlux. */
-record TreeReader(Bodies bodies) implements HttpMessageReader<JsonValue> {
+/** Trees as request bodies in WebFlux. A list or a class that holds one goes on to its own reader, within our limit. */
+final class TreeReader implements HttpMessageReader<Object> {
+    private final Supplier<List<HttpMessageReader<?>>> readers;
+    private volatile Bodies bodies;
+
+    TreeReader(Bodies bodies, Supplier<List<HttpMessageReader<?>>> readers) {
+        this.bodies = bodies;
+        this.readers = readers;
+    }
+
+    /** Takes the limit that the application has set for Spring's codecs, unless it has set ours. */
+    void fallBackOn(@Nullable Integer maxInMemorySize) {
+        if (maxInMemorySize != null && !bodies.hasOwnLimit()) {
+            bodies = bodies.withMaxSize(Math.max(maxInMemorySize, 0));
+        }
+    }
+
     @Override
     public List<MediaType> getReadableMediaTypes() {
         return Bodies.JSON_TYPES;
     }
 
+    /** It takes a tree of any media type, so that no other format's reader does. */
     @Override
     public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
-        return Bodies.isTree(type.toClass()) && Bodies.isReadable(mediaType);
+        return isTree(type) || (mediaType != null && isHolder(type, mediaType));
     }
 
-    /** As with Jackson, a {@code Flux} gets the elements of an array. */
-    @Override
-    public Flux<JsonValue> read(ResolvableType type, ReactiveHttpInputMessage message, Map<String, Object> hints) {
-        return read(JsonValue.class, message, false)
-                .flatMapIterable(body -> body instanceof JsonArray elements ? elements : List.of(body))
-                .map(element -> element.asType(type.toClass().asSubclass(JsonValue.class)));
+    private static boolean isTree(ResolvableType type) {
+        return BodyRules.isTree(type.toClass());
+    }
+
+    private boolean isHolder(ResolvableType type, MediaType mediaType) {
+        return TreeHolders.holdsTree(type.getType())
+                && readers.get().stream().anyMatch(other -> !other.equals(this) && other.canRead(type, mediaType));
+    }
+
+    private HttpMessageReader<?> otherFor(ResolvableType type, ReactiveHttpInputMessage message) {
+        MediaType declared = message.getHeaders().getContentType();
+        MediaType mediaType = declared == null ? MediaType.APPLICATION_OCTET_STREAM : declared;
+        return readers.get().stream()
+                .filter(other -> !other.equals(this) && other.canRead(type, mediaType))
+                .findFirst()
+                .orElseThrow(() -> new UnsupportedMediaTypeStatusException(mediaType, Bodies.JSON_TYPES));
     }
 
     @Override
-    public Mono<JsonValue> readMono(ResolvableType type, ReactiveHttpInputMessage message, Map<String, Object> hints) {
-        return read(type.toClass(), message, false);
+    public Flux<Object> read(ResolvableType type, ReactiveHttpInputMessage message, Map<String, Object> hints) {
+        if (!isTree(type)) {
+            return otherFor(type, message).read(type, message, hints).cast(Object.class);
+        }
+        Class<? extends JsonValue> wanted = type.toClass().asSubclass(JsonValue.class);
+        return Flux.defer(() -> {
+                    MediaType mediaType = message.getHeaders().getContentType();
+                    Elements elements = new Elements(
+                            bodies, MediaType.APPLICATION_NDJSON.includes(mediaType) ? mediaType : jsonTypeOf(message));
+                    return message.getBody()
+                            .map(TreeReader::bytesOf)
+                            .concatMap(bytes -> Mono.fromCallable(() -> elements.feed(bytes)), 0)
+                            .concatWith(Mono.fromCallable(elements::finish));
+                })
+                .concatMapIterable(batch -> batch, 1)
+                .map(element -> element.asType(wanted));
     }
 
     @Override
-    public Mono<JsonValue> readMono(
+    public Flux<Object> read(
+            ResolvableType declared,
+            ResolvableType type,
+            ServerHttpRequest request,
+            ServerHttpResponse response,
+            Map<String, Object> hints) {
+        Flux<?> values = isTree(type)
+                ? read(type, request, hints)
+                : otherFor(type, request).read(declared, type, request, response, hints);
+        return values.cast(Object.class).doOnError(JsonException.class, decodingOf(request)::noteFault);
+    }
+
+    @Override
+    public Mono<Object> readMono(ResolvableType type, ReactiveHttpInputMessage message, Map<String, Object> hints) {
+        return isTree(type)
+                ? readTree(type, message, false)
+                : otherFor(type, message).readMono(type, message, hints).cast(Object.class);
+    }
+
+    @Override
+    public Mono<Object> readMono(
             ResolvableType declared,
             ResolvableType type,
             ServerHttpRequest request,
             ServerHttpResponse response,
             Map<String, Object> hints) {
         boolean required = declared.getSource() instanceof MethodParameter parameter && Bodies.isRequired(parameter);
-        return read(type.toClass(), request, required);
+        Mono<?> value = isTree(type)
+                ? readTree(type, request, required)
+                : withinLimit(request)
+                        .flatMap(taken -> otherFor(type, request).readMono(declared, type, taken, response, hints));
+        return value.cast(Object.class).doOnError(JsonException.class, decodingOf(request)::noteFault);
     }
 
-    /** Takes the body until it is past the size limit, which the codec then refuses. */
-    private Mono<JsonValue> read(Class<?> type, ReactiveHttpInputMessage message, boolean required) {
-        long maxSize = bodies.codec().maxSize();
-        MediaType mediaType = message.getHeaders().getContentType();
+    private static Blame decodingOf(ServerHttpRequest request) {
+        Blame blame = WebFluxAdvice.blameOf(request.getAttributes());
+        blame.noteDecoding();
+        return blame;
+    }
+
+    private Mono<Object> readTree(ResolvableType type, ReactiveHttpInputMessage message, boolean required) {
         return Mono.defer(() -> {
-            ByteArrayOutputStream body = new ByteArrayOutputStream();
-            return message.getBody()
-                    .map(buffer -> moveTo(body, buffer))
-                    .takeUntil(size -> maxSize > 0 && size > maxSize)
-                    .then(Mono.fromCallable(() -> body.size() == 0 && !required
-                            ? null
-                            : bodies.read(new ByteArrayInputStream(body.toByteArray()), mediaType, type)));
+            MediaType mediaType = jsonTypeOf(message);
+            return upToLimit(message)
+                    .filter(bytes -> required || bytes.length > 0)
+                    .flatMap(bytes -> Mono.fromCallable(
+                            () -> bodies.read(new ByteArrayInputStream(bytes), mediaType, type.toClass())));
         });
     }
 
-    private static int moveTo(ByteArrayOutputStream body, DataBuffer buffer) {
+    private static @Nullable MediaType jsonTypeOf(ReactiveHttpInputMessage message) {
+        MediaType type = message.getHeaders().getContentType();
+        if (!Bodies.isReadable(type)) {
+            throw new UnsupportedMediaTypeStatusException(type, Bodies.JSON_TYPES);
+        }
+        return type;
+    }
+
+    /** With no limit of the application's, the other reader's own is far below our default. */
+    private Mono<ServerHttpRequest> withinLimit(ServerHttpRequest request) {
+        if (!bodies.hasOwnLimit() || bodies.codec().maxSize() == 0) {
+            return Mono.just(request);
+        }
+        return upToLimit(request)
+                .flatMap(bytes -> Mono.fromCallable(() -> {
+                    BodyRules.withinLimit(new ByteArrayInputStream(bytes), bodies.codec());
+                    return new ServerHttpRequestDecorator(request) {
+                        @Override
+                        public Flux<DataBuffer> getBody() {
+                            return Flux.just(bytes)
+                                    .filter(body -> body.length > 0)
+                                    .map(DefaultDataBufferFactory.sharedInstance::wrap);
+                        }
+                    };
+                }));
+    }
+
+    /** Takes the body until it is past the size limit, which the codec then refuses. */
+    private Mono<byte[]> upToLimit(ReactiveHttpInputMessage message) {
+        return Mono.defer(() -> {
+            ByteArrayOutputStream body = new ByteArrayOutputStream();
+            return message.getBody()
+                    .map(TreeReader::bytesOf)
+                    .doOnNext(body::writeBytes)
+                    .takeUntil(latest -> BodyRules.isPastLimit(body.size(), bodies.codec()))
+                    .then(Mono.fromSupplier(body::toByteArray));
+        });
+    }
+
+    private static byte[] bytesOf(DataBuffer buffer) {
         byte[] bytes = new byte[buffer.readableByteCount()];
         DataBufferUtils.release(buffer.read(bytes));
-        body.writeBytes(bytes);
-        return body.size();
+        return bytes;
     }
 }

@@ -10,7 +10,9 @@ private const val INTERNAL = "dev.kvpairs.internal"
 
 /** What each package may import beside the JDK and JSpecify. A name that ends in a dot covers all below it. */
 private val allowed = mapOf(
-    "dev.kvpairs" to "dev.kvpairs.bridge $INTERNAL.",
+    "dev.kvpairs" to "dev.kvpairs.bridge $INTERNAL. com.fasterxml.jackson.annotation",
+    "$INTERNAL.jackson" to "dev.kvpairs com.fasterxml.jackson. tools.jackson.",
+    "$INTERNAL.web" to "dev.kvpairs",
     "dev.kvpairs.bridge" to "dev.kvpairs",
     "$INTERNAL.memory" to "",
     "$INTERNAL.encoding" to "",
@@ -18,12 +20,12 @@ private val allowed = mapOf(
     "$INTERNAL.read" to "$INTERNAL.memory $INTERNAL.encoding $INTERNAL.number",
     "$INTERNAL.write" to "$INTERNAL.memory $INTERNAL.encoding",
     "dev.kvpairs.dsl" to "dev.kvpairs dev.kvpairs.bridge kotlin. kotlinx.serialization.",
-    "dev.kvpairs.ktor" to "dev.kvpairs dev.kvpairs.dsl io.ktor. kotlin. kotlinx.coroutines.",
+    "dev.kvpairs.ktor" to "dev.kvpairs dev.kvpairs.dsl $INTERNAL.web io.ktor. kotlin. kotlinx.coroutines.",
     "dev.kvpairs.cli" to "dev.kvpairs picocli",
-    "dev.kvpairs.jackson" to "dev.kvpairs com.fasterxml.jackson. tools.jackson.",
-    "dev.kvpairs.jaxrs" to "dev.kvpairs jakarta.ws.rs.",
+    "dev.kvpairs.jackson" to "dev.kvpairs $INTERNAL.jackson com.fasterxml.jackson. tools.jackson.",
+    "dev.kvpairs.jaxrs" to "dev.kvpairs $INTERNAL.web jakarta.ws.rs. jakarta.annotation",
     "dev.kvpairs.spring" to "dev.kvpairs dev.kvpairs.jackson org.springframework. jakarta.servlet. reactor. " +
-        "org.reactivestreams org.apache.commons.logging",
+        "$INTERNAL.web org.reactivestreams org.apache.commons.logging io.swagger.v3.",
 )
 
 private fun mayImport(importer: String, import: String): Boolean {

@@ -19,13 +19,21 @@ const val JSON = "application/json"
 const val SECRET = "s3cret"
 
 /** A real client for a server on loopback. */
-class Client(val port: Int) {
-    private val http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build()
+class Client(
+    val port: Int,
+    private val headers: Map<String, String> = emptyMap(),
+    private val http: HttpClient = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build(),
+) {
+    private fun request(path: String) = HttpRequest.newBuilder(URI("http://127.0.0.1:$port$path"))
+        .timeout(Duration.ofMinutes(1))
+        .apply { headers.forEach(::header) }
 
-    private fun request(path: String) =
-        HttpRequest.newBuilder(URI("http://127.0.0.1:$port$path")).timeout(Duration.ofMinutes(1))
+    /** A client that also sends this header. */
+    fun with(name: String, value: String) = Client(port, headers + (name to value), http)
 
     fun get(path: String): HttpResponse<String> = http.send(request(path).build(), BodyHandlers.ofString())
+
+    fun bodiless(method: String, path: String) = send(path, BodyPublishers.noBody(), null, method)
 
     fun stream(path: String): HttpResponse<InputStream> = http.send(request(path).build(), BodyHandlers.ofInputStream())
 
@@ -57,3 +65,5 @@ fun HttpResponse<String>.problem(status: Int): JsonValue {
     body() shouldNotContain SECRET
     return Json.decode(body()).apply { intAt("/status") shouldBe status }
 }
+
+fun HttpResponse<*>.header(name: String): String? = headers().firstValue(name).orElse(null)

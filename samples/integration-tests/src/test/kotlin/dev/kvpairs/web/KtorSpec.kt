@@ -17,6 +17,8 @@ import io.ktor.server.application.Application
 import io.ktor.server.application.install
 import io.ktor.server.cio.CIO
 import io.ktor.server.engine.ApplicationEngineFactory
+import io.ktor.server.engine.applicationEnvironment
+import io.ktor.server.engine.connector
 import io.ktor.server.engine.embeddedServer
 import io.ktor.server.netty.Netty
 import io.ktor.server.netty.NettyApplicationCall
@@ -38,13 +40,24 @@ import kotlinx.coroutines.flow.flow
 import kotlinx.coroutines.runBlocking
 import kotlinx.coroutines.withTimeout
 import kotlinx.coroutines.withTimeoutOrNull
+import org.slf4j.Logger
 import java.io.IOException
 import kotlin.time.Duration.Companion.milliseconds
 import kotlin.time.Duration.Companion.minutes
 import kotlin.time.Duration.Companion.seconds
 
-private fun ktor(engine: ApplicationEngineFactory<*, *>, module: Application.() -> Unit): Server {
-    val server = embeddedServer(engine, host = "127.0.0.1", port = 0, module = module).start()
+fun ktor(engine: ApplicationEngineFactory<*, *>, module: Application.() -> Unit): Server {
+    val environment = applicationEnvironment {
+        log = object : Logger by log {
+            override fun error(message: String, error: Throwable) = Shop.noteLog(message)
+        }
+    }
+    val server = embeddedServer(engine, environment, {
+        connector {
+            host = "127.0.0.1"
+            port = 0
+        }
+    }, module).start()
     return Server(runBlocking { server.engine.resolvedConnectors() }.single().port) { server.stop(0, 0) }
 }
 

@@ -9,7 +9,6 @@ import io.kotest.core.spec.style.FunSpec
 import io.kotest.engine.spec.tempdir
 import io.kotest.matchers.shouldBe
 import jakarta.servlet.http.HttpServletResponse
-import org.springframework.boot.SpringApplication
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration
 import org.springframework.http.ResponseEntity
 import org.springframework.web.bind.annotation.ControllerAdvice
@@ -65,16 +64,8 @@ class WebFluxRoutes {
     fun elements(@RequestBody(required = false) elements: Flux<JsonObject>): Flux<JsonObject> = elements
 }
 
-private fun spring(routes: Class<*>): Server {
-    val context = SpringApplication(Routes::class.java, OwnAdvice::class.java, routes)
-        .run(
-            "--server.address=127.0.0.1",
-            "--server.port=0",
-            "--server.shutdown=immediate",
-            "--kvpairs.max-size=$MAX_SIZE",
-        )
-    return Server(context.environment.getRequiredProperty("local.server.port").toInt(), context::close)
-}
+private fun spring(routes: Class<*>): Server =
+    boot(listOf(Routes::class, OwnAdvice::class, routes.kotlin), "kvpairs.max-size=$MAX_SIZE")
 
 private fun FunSpec.bothStacks(client: () -> Client) {
     test("other types go to Jackson, which writes the trees inside them as JSON") {

@@ -1,0 +1,73 @@
+package dev.kvpairs.ktor
+
+import dev.kvpairs.JsonCodec
+import dev.kvpairs.JsonException
+import dev.kvpairs.internal.web.BodyRules
+import io.ktor.client.plugins.contentnegotiation.ContentNegotiationConfig
+import io.ktor.client.plugins.contentnegotiation.ContentTypeMergeStrategy
+import io.ktor.http.ContentType
+import io.ktor.http.content.ByteArrayContent
+import io.ktor.http.content.OutgoingContent
+import io.ktor.http.withCharset
+import io.ktor.serialization.Configuration
+import io.ktor.serialization.ContentConverter
+import io.ktor.serialization.JsonConvertException
+import io.ktor.util.reflect.TypeInfo
+import io.ktor.utils.io.ByteReadChannel
+import java.nio.charset.Charset
+
+/** Trees in Ktor's client. A bad reply is the client's own exception, so that no server takes it for a bad request. */
+internal class ClientConverter(private val codec: JsonCodec, private val registrations: Registrations) :
+    ContentConverter {
+    override suspend fun serialize(
+        contentType: ContentType,
+        charset: Charset,
+        typeInfo: TypeInfo,
+        value: Any?,
+    ): OutgoingContent? = value?.takeIf { BodyRules.isTreeOrProblem(it.javaClass) }?.let {
+        val type = if (charset ==
+            Charsets.UTF_8
+        ) {
+            contentType
+        } else {
+            contentType.withoutParameters().withCharset(Charsets.UTF_8)
+        }
+        ByteArrayContent(codec.encodeToBytes(BodyRules.treeOf(it)), type)
+    }
+
+    override suspend fun deserialize(charset: Charset, typeInfo: TypeInfo, content: ByteReadChannel): Any? = when {
+        BodyRules.isTree(typeInfo.type.java) -> try {
+            content.readTree(codec, charset, typeInfo.type.java)
+        } catch (e: JsonException) {
+            throw JsonConvertException("Cannot read the reply: ${e.message}", e)
+        }
+
+        // The client asks no further converter about an empty reply.
+        content.isClosedForRead ->
+            registrations.after(this, ContentType.Application.Json)?.deserialize(charset, typeInfo, content)
+
+        else -> null
+    }
+
+    companion object {
+        fun register(configuration: Configuration, codec: JsonCodec) {
+            val type = ContentType("application", "json")
+            configuration.register(type, ClientConverter(codec, Registrations(configuration)))
+            try {
+                AcceptHeaders.leaveOut(type, configuration as ContentNegotiationConfig)
+            } catch (_: LinkageError) {
+                // Early versions of Ktor 3 have no such strategy.
+            }
+        }
+    }
+}
+
+private object AcceptHeaders {
+    /** The client adds each registered type to every request's `Accept`. Ours counts only if it is the only one. */
+    fun leaveOut(ours: ContentType, config: ContentNegotiationConfig) {
+        val strategy = config.acceptHeaderMergeStrategy
+        config.acceptHeaderMergeStrategy = ContentTypeMergeStrategy { registered, headers ->
+            strategy.mergeContentTypes(registered.filter { it !== ours }.ifEmpty { registered }, headers)
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package dev.kvpairs.ktor
+
+import dev.kvpairs.JsonException
+import dev.kvpairs.internal.web.BodyRules
+import dev.kvpairs.internal.web.TreeHolders
+import io.ktor.http.ContentType
+import io.ktor.http.HttpHeaders
+import io.ktor.http.withCharset
+import io.ktor.server.application.ApplicationCall
+import io.ktor.server.application.PipelineCall
+import io.ktor.server.application.call
+import io.ktor.server.application.receiveType
+import io.ktor.server.plugins.BadRequestException
+import io.ktor.server.request.ApplicationReceivePipeline
+import io.ktor.util.AttributeKey
+import io.ktor.util.pipeline.PipelinePhase
+import io.ktor.util.reflect.reifiedType
+import io.ktor.utils.io.ByteReadChannel
+import io.ktor.utils.io.InternalAPI
+import kotlinx.coroutines.withContext
+import kotlin.coroutines.AbstractCoroutineContextElement
+import kotlin.coroutines.CoroutineContext
+
+// What the plugin does around `call.receive`. A converter sees neither the call nor a type it is not registered for.
+
+/** Tells our converter which call it reads for. */
+internal class Receiving(val call: ApplicationCall) : AbstractCoroutineContextElement(Receiving) {
+    companion object : CoroutineContext.Key<Receiving>
+}
+
+private val wrapperKey = AttributeKey<BadRequestException>("dev.kvpairs.wrapper")
+
+internal fun ApplicationReceivePipeline.guardTrees() {
+    val guard = PipelinePhase("Kvpairs")
+    insertPhaseBefore(ApplicationReceivePipeline.Transform, guard)
+    intercept(guard) { body ->
+        if (body is ByteReadChannel && TreeHolders.holdsTree(call.receiveType.reifiedType)) {
+            call.asJsonIfTree {
+                val limited = call.withinLimit(body)
+                try {
+                    withContext(Receiving(call)) { proceedWith(limited) }
+                } catch (wrapper: BadRequestException) {
+                    call.attributes.put(wrapperKey, wrapper)
+                    throw wrapper
+                }
+            }
+        }
+    }
+    // No converter has taken it.
+    intercept(ApplicationReceivePipeline.After) { body ->
+        val type = call.receiveType.type.java
+        if (body is ByteReadChannel && BodyRules.isTree(type)) {
+            proceedWith(call.decoding { body.readTree(call.codec, call.declaredCharset(), type) })
+        }
+    }
+}
+
+/** The fault in the body, if [error] is ContentNegotiation's wrapper around that, and not the application's own. */
+internal fun ApplicationCall.faultWrappedIn(error: BadRequestException): JsonException? {
+    // Coroutines may copy an exception on its way, with the original as its cause.
+    val copies = generateSequence<Throwable>(error) { it.cause }
+        .takeWhile { it is BadRequestException && it.message == error.message }
+    val isWrapper = attributes.getOrNull(wrapperKey)?.let { it in copies } == true
+    return (copies.last().cause as? JsonException)?.takeIf { isWrapper && blame.isFaultOfBody(it) }
+}
+
+/** Refuses a tree that is not sent as JSON, and shows any other to ContentNegotiation as `application/json`. */
+@OptIn(InternalAPI::class)
+private inline fun PipelineCall.asJsonIfTree(receive: () -> Unit) {
+    if (!BodyRules.isTree(receiveType.type.java)) return receive()
+    val declared = request.headers.getAll(HttpHeaders.ContentType)
+    val json = declaredCharset()?.let(ContentType.Application.Json::withCharset) ?: ContentType.Application.Json
+    request.setHeader(HttpHeaders.ContentType, listOf(json.toString()))
+    try {
+        receive()
+    } finally {
+        request.setHeader(HttpHeaders.ContentType, declared)
+    }
+}
+
+/** The converter that comes next may be another library's, which knows nothing of the plugin's limit. */
+private suspend fun ApplicationCall.withinLimit(body: ByteReadChannel): ByteReadChannel = decoding {
+    val isLimited = BodyRules.hasOwnLimit(codec) && codec.maxSize() > 0
+    if (isLimited) ByteReadChannel(BodyRules.withinLimit(body.readUpToLimit(codec), codec).readAllBytes()) else body
+}

@@ -1,0 +1,97 @@
+package dev.kvpairs.jaxrs;
+
+import dev.kvpairs.JsonException;
+import dev.kvpairs.JsonValue;
+import dev.kvpairs.Problem;
+import dev.kvpairs.internal.web.Blame;
+import dev.kvpairs.internal.web.BodyRules;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.container.ContainerResponseFilter;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import jakarta.ws.rs.ext.Providers;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a response that involves a tree its status and media type, which a body's writer is too late for. */
+final class Answers implements ContainerResponseFilter {
+    /** What the exception mapper makes, which cannot see what has become of the request's body. */
+    record Pending(JsonException error, Problem guess) implements StreamingOutput {
+        /** Only where the provider has not been registered as a feature. */
+        @Override
+        public void write(OutputStream out) throws IOException {
+            logged(guess).toJson().writeTo(out);
+        }
+
+        Problem logged(Problem problem) {
+            if (problem.status() >= 500) {
+                System.getLogger("dev.kvpairs").log(System.Logger.Level.ERROR, "Cannot build the response", error);
+            }
+            return problem;
+        }
+    }
+
+    private final Supplier<@Nullable Providers> providers;
+
+    Answers(Supplier<@Nullable Providers> providers) {
+        this.providers = providers;
+    }
+
+    @Override
+    public void filter(ContainerRequestContext call, ContainerResponseContext response) {
+        Object entity = response.getEntity();
+        if (entity instanceof Pending pending) {
+            send(pending.logged(problemFor(pending.error(), call)), response);
+        } else if (entity instanceof Problem problem) {
+            send(problem, response);
+        } else if (entity instanceof JsonValue && !isWritable(response, providers.get())) {
+            renegotiate(call, response);
+        }
+    }
+
+    private static Problem problemFor(JsonException error, ContainerRequestContext call) {
+        Blame blame = call.getProperty(Blame.ATTRIBUTE) instanceof Blame known ? known : new Blame();
+        // The version of HTTP is not known here. Without a content type, take it that nothing was sent.
+        boolean hasBody = Blame.hasBody(
+                call.getMethod(),
+                call.getHeaderString(HttpHeaders.CONTENT_LENGTH),
+                call.getHeaderString("Transfer-Encoding"),
+                call.getHeaderString(HttpHeaders.CONTENT_TYPE) == null);
+        return blame.problemFor(error, call.getMethod(), hasBody);
+    }
+
+    private static void send(Problem problem, ContainerResponseContext response) {
+        response.setStatus(BodyRules.statusOf(problem, response.getStatus()));
+        response.setEntity(
+                problem.toJson().toBytes(), response.getEntityAnnotations(), MediaType.valueOf(Problem.MEDIA_TYPE));
+    }
+
+    private static boolean isWritable(ContainerResponseContext response, @Nullable Providers providers) {
+        MediaType type = response.getMediaType();
+        return type == null
+                || KvpairsProvider.mayBeJson(type)
+                || providers == null
+                || providers.getMessageBodyWriter(
+                                response.getEntityClass(),
+                                response.getEntityType(),
+                                response.getEntityAnnotations(),
+                                type)
+                        != null;
+    }
+
+    /** The container has taken the client's first wish, which no writer can meet. */
+    private static void renegotiate(ContainerRequestContext call, ContainerResponseContext response) {
+        if (call.getAcceptableMediaTypes().stream().anyMatch(MediaType.APPLICATION_JSON_TYPE::isCompatible)) {
+            response.getHeaders().putSingle(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON_TYPE);
+        } else {
+            response.setStatusInfo(Response.Status.NOT_ACCEPTABLE);
+            response.setEntity(null);
+            response.getHeaders().remove(HttpHeaders.CONTENT_TYPE);
+        }
+    }
+}

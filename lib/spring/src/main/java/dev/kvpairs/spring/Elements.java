@@ -1,0 +1,82 @@
+package dev.kvpairs.spring;
+
+import dev.kvpairs.IncrementalParser;
+import dev.kvpairs.JsonArray;
+import dev.kvpairs.JsonValue;
+import dev.kvpairs.internal.web.BodyRules;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+
+/**
+ * The trees of a {@code Flux} body, as its bytes arrive: the elements of an array, or JSON Lines, with the size limit on
+ * each. Any other body, and one that is not UTF-8, is read whole.
+ */
+final class Elements {
+    private final Bodies bodies;
+    private final @Nullable MediaType type;
+    private final ByteArrayOutputStream held = new ByteArrayOutputStream();
+    private @Nullable IncrementalParser parser;
+    private boolean mayBeArray;
+    private boolean isAfterBracket;
+
+    Elements(Bodies bodies, @Nullable MediaType type) {
+        this.bodies = bodies;
+        this.type = type;
+        mayBeArray =
+                type == null || type.getCharset() == null || type.getCharset().equals(StandardCharsets.UTF_8);
+        parser = mayBeArray && MediaType.APPLICATION_NDJSON.includes(type)
+                ? bodies.codec().incremental()
+                : null;
+    }
+
+    List<JsonValue> feed(byte[] bytes) throws IOException {
+        if (parser != null) {
+            parser.feed(bytes);
+            return drain(parser);
+        }
+        held.writeBytes(bytes);
+        if (opensArray(bytes)) {
+            parser = bodies.codec().incrementalElements();
+            return feed(held.toByteArray());
+        }
+        return BodyRules.isPastLimit(held.size(), bodies.codec()) ? finish() : List.of();
+    }
+
+    List<JsonValue> finish() throws IOException {
+        if (parser != null) {
+            parser.finish();
+            return drain(parser);
+        }
+        if (held.size() == 0) {
+            return List.of();
+        }
+        JsonValue body = bodies.read(new ByteArrayInputStream(held.toByteArray()), type, JsonValue.class);
+        return body instanceof JsonArray elements ? elements.asList() : List.of(body);
+    }
+
+    /** It takes a byte after the bracket to tell UTF-8 from UTF-16 and UTF-32. */
+    private boolean opensArray(byte[] next) {
+        for (int i = 0; i < next.length && mayBeArray; i++) {
+            if (isAfterBracket && next[i] != 0) {
+                return true;
+            }
+            isAfterBracket = next[i] == '[';
+            mayBeArray = isAfterBracket || Character.isWhitespace(next[i]);
+        }
+        return false;
+    }
+
+    private static List<JsonValue> drain(IncrementalParser parser) {
+        List<JsonValue> values = new ArrayList<>();
+        for (JsonValue value = parser.next(); value != null; value = parser.next()) {
+            values.add(value);
+        }
+        return values;
+    }
+}
