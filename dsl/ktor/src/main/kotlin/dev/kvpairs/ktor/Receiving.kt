@@ -56,13 +56,13 @@ internal fun ApplicationReceivePipeline.guardTrees() {
 }
 
 /** The fault in the body, if [error] is ContentNegotiation's wrapper around that, and not the application's own. */
-internal fun ApplicationCall.faultWrappedIn(error: BadRequestException): JsonException? {
-    // Coroutines may copy an exception on its way, with the original as its cause.
-    val copies = generateSequence<Throwable>(error) { it.cause }
-        .takeWhile { it is BadRequestException && it.message == error.message }
-    val isWrapper = attributes.getOrNull(wrapperKey)?.let { it in copies } == true
-    return (copies.last().cause as? JsonException)?.takeIf { isWrapper && blame.isFaultOfBody(it) }
-}
+internal fun ApplicationCall.faultWrappedIn(error: BadRequestException): JsonException? =
+    (error.original.cause as? JsonException)
+        ?.takeIf { error.original === attributes.getOrNull(wrapperKey)?.original && blame.isFaultOfBody(it) }
+
+/** In their debug mode, coroutines copy an exception on its way, with the original as its cause. */
+private val Throwable.original: Throwable
+    get() = cause?.takeIf { it.javaClass == javaClass && it.message == message }?.original ?: this
 
 /** Refuses a tree that is not sent as JSON, and shows any other to ContentNegotiation as `application/json`. */
 @OptIn(InternalAPI::class)
