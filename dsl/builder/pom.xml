@@ -73,6 +73,9 @@
               <args combine.children="append">
                 <arg>-opt-in=kotlin.contracts.ExperimentalContracts</arg>
                 <arg>-jvm-default=no-compatibility</arg>
+                <!-- A handler inlines a call of ours for each member, and the JIT has only so much room. -->
+                <arg>-Xno-param-assertions</arg>
+                <arg>-Xno-call-assertions</arg>
                 <!-- Marks each result as one to use, for users who turn the checker on. Older compilers ignore it. -->
                 <arg>-Xreturn-value-checker=full</arg>
               </args>

@@ -1,26 +1,138 @@
 package dev.kvpairs;
 
 import dev.kvpairs.bridge.Bridge;
-import dev.kvpairs.bridge.Dialect;
+import dev.kvpairs.bridge.Language;
+import dev.kvpairs.internal.build.OpenContainer;
+import dev.kvpairs.internal.fault.Fault;
+import dev.kvpairs.internal.fault.Limits;
+import dev.kvpairs.internal.map.Dialect;
+import dev.kvpairs.internal.map.Group;
+import dev.kvpairs.internal.map.Mapper;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link Bridge}, in the package whose insides it opens. */
+/** The {@link Bridge}, in the package whose insides it opens. Nothing here knows of it. */
 final class CoreBridge extends Bridge {
+    static {
+        install(new CoreBridge());
+    }
+
+    private record Spoken(Language language, Mapping mapping) implements Dialect {
+
+        @Override
+        public boolean knows(Object value) {
+            return language.knows(value);
+        }
+
+        @Override
+        public @Nullable Object translate(Object value) {
+            return language.translate(value, mapping);
+        }
+
+        @Override
+        public boolean isWrapper(Object value) {
+            return language.isWrapper(value);
+        }
+
+        @Override
+        public @Nullable Object unwrap(Object wrapper) {
+            return language.unwrap(wrapper);
+        }
+    }
+
+    private CoreBridge() {}
+
     @Override
-    public Mapping teach(Mapping mapping, Dialect standard) {
-        return mapping.taught(standard);
+    public Mapping teach(Mapping mapping, Language standard) {
+        return mapping.taught(taught -> new Spoken(standard, taught));
     }
 
     @Override
-    public void setDialect(Mapping.Builder builder, Dialect dialect) {
-        builder.dialect = dialect;
+    public void setLanguage(Mapping.Builder builder, Language language) {
+        builder.dialects = mapping -> new Spoken(language, mapping);
     }
 
     @Override
     public String textOf(Instant instant, Mapping mapping) {
-        return mapping.times().instant(instant);
+        return mapping.mapper.rules().times().instant(instant);
+    }
+
+    @Override
+    public JsonObject.Builder beginObject(Mapping mapping) {
+        return new JsonObject.Builder(OpenContainer.block(true), mapping.mapper, mapping.mapper.outermostGroup);
+    }
+
+    @Override
+    public JsonArray.Builder beginArray(Mapping mapping) {
+        return new JsonArray.Builder(OpenContainer.block(false), mapping.mapper, mapping.mapper.outermostGroup);
+    }
+
+    @Override
+    public JsonValue end(Object builder) {
+        return Values.of(((BaseBuilder) builder).container.end());
+    }
+
+    @Override
+    public JsonObject.Builder startObject(Object builder, @Nullable String key) {
+        return ((BaseBuilder) builder).startObject(key);
+    }
+
+    @Override
+    public JsonArray.Builder startArray(Object builder, @Nullable String key) {
+        return ((BaseBuilder) builder).startArray(key);
+    }
+
+    @Override
+    public void finish(Object child) {
+        ((BaseBuilder) child).container.finish();
+    }
+
+    @Override
+    public void abandon(Object builder) {
+        ((BaseBuilder) builder).container.abandon();
+    }
+
+    @Override
+    public JsonObject.Builder inGroup(JsonObject.Builder builder, int group) {
+        return new JsonObject.Builder(builder.container, builder.mapper, Group.nest(builder.group, group));
+    }
+
+    @Override
+    public JsonArray.Builder inGroup(JsonArray.Builder builder, int group) {
+        return new JsonArray.Builder(builder.container, builder.mapper, Group.nest(builder.group, group));
+    }
+
+    @Override
+    public void endGroup(Object builder) {
+        ((BaseBuilder) builder).group = Group.ENDED;
+    }
+
+    @Override
+    public int enter(Object builder, int group) {
+        int outer = ((BaseBuilder) builder).group;
+        ((BaseBuilder) builder).group = Group.nest(outer, group);
+        return outer;
+    }
+
+    @Override
+    public void leave(Object builder, int outer) {
+        ((BaseBuilder) builder).group = outer;
+    }
+
+    @Override
+    public int size(Object builder) {
+        return ((BaseBuilder) builder).container.size();
+    }
+
+    @Override
+    public JsonException buildingError(String expected, String found, String advice) {
+        return Faults.toException(Fault.building(expected, found, advice));
+    }
+
+    @Override
+    public JsonException readingError(String expected, String found, String advice) {
+        return Faults.toException(Fault.reading(expected, found, advice));
     }
 
     @Override
@@ -30,7 +142,7 @@ final class CoreBridge extends Bridge {
 
     @Override
     public JsonException collisionError() {
-        return TreeMaker.keysCollide();
+        return Faults.toException(Mapper.keysCollide());
     }
 
     @Override
@@ -39,57 +151,18 @@ final class CoreBridge extends Bridge {
     }
 
     @Override
-    public void underPointer(JsonException error, String pointer) {
-        error.underPointer(pointer);
-    }
-
-    @Override
-    public int enter(Object builder, byte group) {
-        return ((BaseBuilder) builder).enter(group);
-    }
-
-    @Override
-    public void leave(Object builder, int outer) {
-        ((BaseBuilder) builder).leave((byte) outer);
-    }
-
-    @Override
-    public JsonObject.Builder startObject(Object builder, @Nullable String key) {
-        return new JsonObject.Builder(((BaseBuilder) builder).placeInside(key));
-    }
-
-    @Override
-    public JsonArray.Builder startArray(Object builder, @Nullable String key) {
-        return new JsonArray.Builder(((BaseBuilder) builder).placeInside(key));
-    }
-
-    @Override
-    public void finish(Object child) {
-        ((BaseBuilder) child).finish();
-    }
-
-    @Override
-    public void abandon(Object child) {
-        ((BaseBuilder) child).place.isTaken = false;
-    }
-
-    @Override
-    public JsonException buildingError(String expected, String found, String advice) {
-        return JsonDataException.building(expected, found, advice);
-    }
-
-    @Override
-    public JsonException readingError(String expected, String found, String advice) {
-        return JsonDataException.reading(expected, found, advice);
-    }
-
-    @Override
     public JsonException stackError(StackOverflowError overflow, boolean whileReading) {
-        return Limits.pastStack(overflow, whileReading ? JsonException.Stage.READING : JsonException.Stage.BUILDING);
+        Fault fault = Limits.pastStack(overflow);
+        return Faults.toException(whileReading ? fault : fault.whileBuilding());
     }
 
     @Override
     public String pointerStep(String token) {
-        return Pointer.step(token);
+        return Fault.step(token);
+    }
+
+    @Override
+    public void underPointer(JsonException error, String pointer) {
+        error.underPointer(pointer);
     }
 }

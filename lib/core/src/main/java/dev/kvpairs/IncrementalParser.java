@@ -2,9 +2,11 @@ package dev.kvpairs;
 
 import dev.kvpairs.internal.encoding.Encoding;
 import dev.kvpairs.internal.encoding.Utf8;
+import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.read.KeyTable;
 import dev.kvpairs.internal.read.Syntax;
 import dev.kvpairs.internal.read.UnreadText;
+import dev.kvpairs.internal.read.ValueSeries;
 import dev.kvpairs.internal.read.Window;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -68,11 +70,16 @@ public final class IncrementalParser {
      *     #reset}
      */
     public @Nullable JsonValue next() {
-        JsonValue value = series.poll();
-        if (value != null) {
+        try {
+            Object slot = series.poll();
+            if (slot == null) {
+                return null;
+            }
             unread = in.pos();
+            return Values.of(slot);
+        } catch (Fault fault) {
+            throw Faults.toPublic(fault);
         }
-        return value;
     }
 
     /** The text after the last value that was given out. A malformed byte shows as U+FFFD. */

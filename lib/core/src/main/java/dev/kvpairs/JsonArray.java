@@ -1,7 +1,15 @@
 package dev.kvpairs;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import dev.kvpairs.internal.build.OpenContainer;
 import dev.kvpairs.internal.jackson.Carrier;
+import dev.kvpairs.internal.map.Group;
+import dev.kvpairs.internal.map.Mapper;
+import dev.kvpairs.internal.tree.Container;
+import dev.kvpairs.internal.tree.ElementList;
+import dev.kvpairs.internal.tree.Elements;
+import dev.kvpairs.internal.tree.Slots;
+import dev.kvpairs.internal.write.Style;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.util.AbstractList;
@@ -10,36 +18,29 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON array. */
 @SuppressWarnings("serial") // Stored as a SerializedJson.
 public final class JsonArray implements JsonValue, Iterable<JsonValue> {
-    static final JsonArray EMPTY = new JsonArray(new Object[0], 0, 1, null);
+    /** Its elements, or their text. */
+    final Container slot;
 
-    /** One {@link Slot} for each element. Items past the elements may belong to a builder. */
-    final Object[] slots;
-
-    private final int size;
-    final int depth;
-    private final @Nullable String tag;
-
-    JsonArray(Object[] slots, int size, int depth, @Nullable String tag) {
-        this.slots = slots;
-        this.size = size;
-        this.depth = depth;
-        this.tag = tag;
+    JsonArray(Container slot) {
+        this.slot = slot;
     }
 
     /** An empty builder with {@link Mapping#getDefault}. */
     public static Builder builder() {
-        return new Builder(Mapping.getDefault().sharedPlace);
+        return builder(Mapping.getDefault());
     }
 
     /** An empty builder that maps and coerces values with {@code mapping}. */
     public static Builder builder(Mapping mapping) {
-        return new Builder(Objects.requireNonNull(mapping, "mapping").sharedPlace);
+        Mapper mapper = Objects.requireNonNull(mapping, "mapping").mapper;
+        return new Builder(OpenContainer.of(new ElementList(), 1), mapper, mapper.outermostGroup);
     }
 
     /**
@@ -48,12 +49,13 @@ public final class JsonArray implements JsonValue, Iterable<JsonValue> {
      * @throws IndexOutOfBoundsException if there is none
      */
     public JsonValue get(int index) {
-        return Slot.toValue(slots[Objects.checkIndex(index, size)]);
+        Elements elements = elements();
+        return Values.of(elements.slot(Objects.checkIndex(index, elements.size())));
     }
 
     /** The number of elements. */
     public int size() {
-        return size;
+        return elements().size();
     }
 
     /** A read-only view of the elements. */
@@ -63,12 +65,12 @@ public final class JsonArray implements JsonValue, Iterable<JsonValue> {
 
     /** The {@code Point} of {@code ("Point")[1,2]}, an extension that needs {@code allowTags}. Null for plain JSON. */
     public @Nullable String tag() {
-        return tag;
+        return slot instanceof Elements elements ? elements.tag() : null;
     }
 
     @Override
     public Iterator<JsonValue> iterator() {
-        return new Elements();
+        return new Cursor(elements());
     }
 
     @Override
@@ -78,11 +80,11 @@ public final class JsonArray implements JsonValue, Iterable<JsonValue> {
 
     @Override
     public JsonArray withoutNulls() {
-        return (JsonArray) Rewrites.withoutNulls(this);
+        return JsonValue.super.withoutNulls().asArray();
     }
 
-    Object slot(int index) {
-        return slots[index];
+    private Elements elements() {
+        return (Elements) Slots.open(slot);
     }
 
     @JsonCreator
@@ -100,37 +102,30 @@ public final class JsonArray implements JsonValue, Iterable<JsonValue> {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        if (!(other instanceof JsonArray that) || size != that.size || !Objects.equals(tag, that.tag)) {
-            return false;
-        }
-        for (int i = 0; i < size; i++) {
-            if (!Slot.comparable(slots[i]).equals(Slot.comparable(that.slots[i]))) {
-                return false;
-            }
-        }
-        return true;
+        return other instanceof JsonArray that && elements().equals(that.elements());
     }
 
     @Override
     public int hashCode() {
-        int hash = 1 + Objects.hashCode(tag);
-        for (int i = 0; i < size; i++) {
-            hash = 31 * hash + Slot.comparable(slots[i]).hashCode();
-        }
-        return hash;
+        return elements().hashCode();
     }
 
     @Override
     public String toString() {
-        return Encoder.toString(this, Style.COMPACT);
+        return Values.toString(this, Style.COMPACT);
     }
 
-    private final class Elements implements Iterator<JsonValue> {
+    private static final class Cursor implements Iterator<JsonValue> {
+        private final Elements elements;
         private int next;
+
+        Cursor(Elements elements) {
+            this.elements = elements;
+        }
 
         @Override
         public boolean hasNext() {
-            return next < size;
+            return next < elements.size();
         }
 
         @Override
@@ -138,7 +133,7 @@ public final class JsonArray implements JsonValue, Iterable<JsonValue> {
             if (!hasNext()) {
                 throw new NoSuchElementException();
             }
-            return Slot.toValue(slots[next++]);
+            return Values.of(elements.slot(next++));
         }
     }
 
@@ -150,7 +145,7 @@ public final class JsonArray implements JsonValue, Iterable<JsonValue> {
 
         @Override
         public int size() {
-            return size;
+            return JsonArray.this.size();
         }
     }
 
@@ -160,43 +155,50 @@ public final class JsonArray implements JsonValue, Iterable<JsonValue> {
      * <p>A value that cannot be mapped or coerced throws a {@link JsonException} from the call that adds it, and leaves
      * the builder as it was. The overloads for primitives do what the one for {@code Object} does, without boxing.
      */
-    public static final class Builder extends ElementBuilder {
-        Builder(Place place) {
-            super(place);
+    public static final class Builder extends BaseBuilder {
+        Builder(OpenContainer container, Mapper mapper, int group) {
+            super(container, mapper, group);
         }
 
         /** Adds {@code value} as the mapping gives it, coerced by the group in force. */
         public Builder add(@Nullable Object value) {
-            return value != null && isReady(value) ? append(value) : map(value);
+            Puts.put(container, mapper, group, null, value);
+            return this;
         }
 
         public Builder add(int value) {
-            return keeps(Group.NUM) ? append(JsonNumber.of(value)) : map(value);
+            Puts.put(container, mapper, group, null, value);
+            return this;
         }
 
         public Builder add(long value) {
-            return keeps(Group.NUM) ? append(JsonNumber.of(value)) : map(value);
+            Puts.put(container, mapper, group, null, value);
+            return this;
         }
 
         public Builder add(double value) {
-            return keeps(Group.NUM) && Double.isFinite(value) ? append(FloatingNumber.ofDouble(value)) : map(value);
+            Puts.put(container, mapper, group, null, value);
+            return this;
         }
 
         public Builder add(float value) {
-            return keeps(Group.NUM) && Float.isFinite(value) ? append(FloatingNumber.ofFloat(value)) : map(value);
+            Puts.map(container, mapper, group, null, value);
+            return this;
         }
 
         public Builder add(boolean value) {
-            return keeps(Group.BOOL) ? append(JsonBoolean.of(value)) : map(value);
+            Puts.put(container, mapper, group, null, value);
+            return this;
         }
 
         public Builder add(char value) {
-            return map(value);
+            Puts.map(container, mapper, group, null, value);
+            return this;
         }
 
         /** Adds every one of {@code values} or, if one fails, none. */
         public Builder addAll(Iterable<? extends @Nullable Object> values) {
-            addAllMapped(values);
+            Puts.addAll(container, mapper, group, values);
             return this;
         }
 
@@ -225,20 +227,31 @@ public final class JsonArray implements JsonValue, Iterable<JsonValue> {
             return inGroup(Group.WITHOUT_EMPTY, this, group);
         }
 
+        /** Adds a nested object: see {@link JsonObject.Builder#obj}. */
+        public Builder obj(Consumer<JsonObject.Builder> block) {
+            fill(startObject(null), block);
+            return this;
+        }
+
+        /** As {@link #obj}, for a nested array. */
+        public Builder arr(Consumer<Builder> block) {
+            fill(startArray(null), block);
+            return this;
+        }
+
+        /** Adds an object for each of {@code items}. */
+        public <T extends @Nullable Object> Builder objects(
+                Iterable<? extends T> items, BiConsumer<JsonObject.Builder, T> block) {
+            for (T item : items) {
+                obj(object -> block.accept(object, item));
+            }
+            return this;
+        }
+
         /** The array so far. Nothing done to the builder later changes it. */
         @Override
         public JsonArray build() {
-            return super.build();
-        }
-
-        private Builder append(Object scalar) {
-            addScalar(scalar);
-            return this;
-        }
-
-        private Builder map(@Nullable Object value) {
-            addMapped(value);
-            return this;
+            return new JsonArray(container.asList().build());
         }
     }
 }

@@ -1,8 +1,14 @@
 package dev.kvpairs;
 
+import dev.kvpairs.internal.fault.Fault;
+import dev.kvpairs.internal.fault.Limits;
 import dev.kvpairs.internal.read.Syntax;
+import dev.kvpairs.internal.read.ValueStream;
+import dev.kvpairs.internal.read.WholeText;
+import dev.kvpairs.internal.write.Encoder;
 import dev.kvpairs.internal.write.Escapes;
 import dev.kvpairs.internal.write.Layout;
+import dev.kvpairs.internal.write.Style;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -108,22 +114,26 @@ public final class JsonCodec {
 
     /** {@code value} as text. */
     public String encode(JsonValue value) {
-        return Encoder.toString(value, style);
+        return Values.toString(value, style);
     }
 
     /** Writes {@code value} as UTF-8. If the codec refuses a part of a large value, its start has been written. */
     public void encode(JsonValue value, OutputStream out) throws IOException {
-        Encoder.write(value, style, out);
+        Values.write(value, style, out);
     }
 
     /** {@code value} as UTF-8. */
     public byte[] encodeToBytes(JsonValue value) {
-        return Encoder.toBytes(value, style);
+        return Values.toBytes(value, style);
     }
 
     /** Writes JSON Lines: each value on one line, whatever {@code indent} says. Only whole lines are written. */
     public void encodeLines(Iterator<? extends JsonValue> values, OutputStream out) throws IOException {
-        Encoder.writeLines(values, style, out);
+        try {
+            Encoder.writeLines(values, Values::slotOf, style, out);
+        } catch (Fault fault) {
+            throw Faults.toPublic(fault);
+        }
     }
 
     /** A writer of one text that is too large to build as a tree. */
@@ -133,17 +143,29 @@ public final class JsonCodec {
 
     /** Reads one text. */
     public JsonValue decode(String text) {
-        return WholeText.decode(text, syntax);
+        try {
+            return Values.of(WholeText.decode(text, syntax));
+        } catch (Fault fault) {
+            throw Faults.toPublic(fault);
+        }
     }
 
     /** Reads one text from its bytes. */
     public JsonValue decode(byte[] bytes) {
-        return WholeText.decode(bytes, syntax);
+        try {
+            return Values.of(WholeText.decode(bytes, syntax));
+        } catch (Fault fault) {
+            throw Faults.toPublic(fault);
+        }
     }
 
     /** Reads one text, to the end of the stream. */
     public JsonValue decode(InputStream in) throws IOException {
-        return WholeText.decode(in, syntax);
+        try {
+            return Values.of(WholeText.decode(in, syntax));
+        } catch (Fault fault) {
+            throw Faults.toPublic(fault);
+        }
     }
 
     /**
@@ -151,12 +173,21 @@ public final class JsonCodec {
      * bytes, and stops as soon as those are more than {@code maxSize}.
      */
     public JsonValue decode(InputStream in, @Nullable Charset charset) throws IOException {
-        return WholeText.decode(in, charset, syntax);
+        try {
+            return Values.of(WholeText.decode(in, charset, syntax));
+        } catch (Fault fault) {
+            throw Faults.toPublic(fault);
+        }
     }
 
     /** Reads the first value of {@code text}, whatever follows it. */
     public Prefix decodePrefix(String text) {
-        return WholeText.decodePrefix(text, syntax);
+        try {
+            WholeText.Prefix prefix = WholeText.decodePrefix(text, syntax);
+            return new Prefix(Values.of(prefix.slot()), prefix.length());
+        } catch (Fault fault) {
+            throw Faults.toPublic(fault);
+        }
     }
 
     /**
@@ -164,12 +195,12 @@ public final class JsonCodec {
      * of {@code in} surfaces as {@link java.io.UncheckedIOException}.
      */
     public Stream<JsonValue> decodeSequence(InputStream in) {
-        return ValueStream.of(in, syntax, false);
+        return ValueStream.of(in, syntax, false, Faults::toPublic).map(Values::of);
     }
 
     /** As {@link #decodeSequence}, for the elements of a text that is one array. */
     public Stream<JsonValue> decodeElements(InputStream in) {
-        return ValueStream.of(in, syntax, true);
+        return ValueStream.of(in, syntax, true, Faults::toPublic).map(Values::of);
     }
 
     /** A parser for input that is pushed to it in pieces. */

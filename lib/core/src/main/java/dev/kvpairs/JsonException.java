@@ -1,5 +1,6 @@
 package dev.kvpairs;
 
+import dev.kvpairs.internal.fault.Fault;
 import java.util.HexFormat;
 
 /**
@@ -56,11 +57,7 @@ public abstract class JsonException extends RuntimeException {
 
     /** Notes that the fault lies inside the member or element {@code token}. */
     final JsonException under(String token) {
-        return underPointer(Pointer.step(token));
-    }
-
-    final JsonException under(int index) {
-        return under(Integer.toString(index));
+        return underPointer(Fault.step(token));
     }
 
     final JsonException underPointer(String pointer) {

@@ -10,12 +10,4 @@ public final class JsonLimitException extends JsonException {
     JsonLimitException(Stage stage, String problem, String position, String advice) {
         super(stage, problem, position, advice);
     }
-
-    static JsonLimitException reading(String problem) {
-        return new JsonLimitException(Stage.READING, problem, "", "");
-    }
-
-    static JsonLimitException building(String problem, String advice) {
-        return new JsonLimitException(Stage.BUILDING, problem, "", advice);
-    }
 }

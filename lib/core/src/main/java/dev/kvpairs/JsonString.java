@@ -2,6 +2,7 @@ package dev.kvpairs;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.kvpairs.internal.jackson.Carrier;
+import dev.kvpairs.internal.write.Style;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,6 @@ public final class JsonString implements JsonValue {
 
     @Override
     public String toString() {
-        return Encoder.toString(this, Style.COMPACT);
+        return Values.toString(this, Style.COMPACT);
     }
 }

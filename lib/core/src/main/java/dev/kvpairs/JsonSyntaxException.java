@@ -1,6 +1,6 @@
 package dev.kvpairs;
 
-import dev.kvpairs.internal.read.Position;
+import dev.kvpairs.internal.fault.Fault;
 
 /** Text that is not JSON, or not the JSON that the codec's options allow. */
 public final class JsonSyntaxException extends JsonException {
@@ -11,12 +11,12 @@ public final class JsonSyntaxException extends JsonException {
     private final long offset;
     private final String excerpt;
 
-    JsonSyntaxException(String problem, String advice, Position position, long offset, String excerpt) {
-        super(Stage.READING, problem, position.toString(), advice);
-        this.line = (int) Math.min(position.line(), Integer.MAX_VALUE);
-        this.column = (int) Math.min(position.column(), Integer.MAX_VALUE);
-        this.offset = offset;
-        this.excerpt = excerpt;
+    JsonSyntaxException(String problem, String position, String advice, Fault.Place place) {
+        super(Stage.READING, problem, position, advice);
+        this.line = (int) Math.min(place.line(), Integer.MAX_VALUE);
+        this.column = (int) Math.min(place.column(), Integer.MAX_VALUE);
+        this.offset = place.offset();
+        this.excerpt = place.excerpt();
     }
 
     /** The line of the fault, from 1. */

@@ -2,6 +2,9 @@ package dev.kvpairs;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.kvpairs.internal.jackson.Carrier;
+import dev.kvpairs.internal.tree.Pointers;
+import dev.kvpairs.internal.tree.Rewrites;
+import dev.kvpairs.internal.write.Style;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
@@ -26,17 +29,17 @@ public sealed interface JsonValue extends Serializable
 
     /** JSON laid out as by JavaScript's {@code JSON.stringify(value, null, 2)}. */
     default String toPrettyString() {
-        return Encoder.toString(this, Style.PRETTY);
+        return Values.toString(this, Style.PRETTY);
     }
 
     /** Compact JSON in UTF-8. */
     default byte[] toBytes() {
-        return Encoder.toBytes(this, Style.COMPACT);
+        return Values.toBytes(this, Style.COMPACT);
     }
 
     /** Writes compact JSON in UTF-8. Neither flushes nor closes the stream. */
     default void writeTo(OutputStream out) throws IOException {
-        Encoder.write(this, Style.COMPACT, out);
+        Values.write(this, Style.COMPACT, out);
     }
 
     /** Whether this is {@link JsonNull}. */
@@ -47,7 +50,7 @@ public sealed interface JsonValue extends Serializable
     /** This value as {@code type}, for code that is handed the type, such as an adapter to a framework. */
     default <T extends JsonValue> T asType(Class<T> type) {
         if (!type.isInstance(this)) {
-            throw JsonDataException.wrongType(Slot.describeType(type), this);
+            throw JsonDataException.wrongType(Values.describe(type), this);
         }
         return type.cast(this);
     }
@@ -103,57 +106,58 @@ public sealed interface JsonValue extends Serializable
      * @throws IllegalArgumentException if {@code pointer} is not a JSON Pointer
      */
     default @Nullable JsonValue at(String pointer) {
-        return Pointer.find(this, pointer);
+        Object slot = Pointers.find(Values.slotOf(this), pointer);
+        return slot == null ? null : Values.of(slot);
     }
 
     /** The string at {@code pointer}. */
     default String stringAt(String pointer) {
-        return Pointer.read(this, pointer, "a string", JsonValue::asString);
+        return Values.readAt(this, pointer, "a string", JsonValue::asString);
     }
 
     /** The boolean at {@code pointer}. */
     default boolean booleanAt(String pointer) {
-        return Pointer.read(this, pointer, "a boolean", JsonValue::asBoolean);
+        return Values.readAt(this, pointer, "a boolean", JsonValue::asBoolean);
     }
 
     /** The number at {@code pointer}, as {@link #asInt} reads it. */
     default int intAt(String pointer) {
-        return Pointer.read(this, pointer, "a number", JsonValue::asInt);
+        return Values.readAt(this, pointer, "a number", JsonValue::asInt);
     }
 
     /** The number at {@code pointer}, as {@link #asLong} reads it. */
     default long longAt(String pointer) {
-        return Pointer.read(this, pointer, "a number", JsonValue::asLong);
+        return Values.readAt(this, pointer, "a number", JsonValue::asLong);
     }
 
     /** The number at {@code pointer}, as {@link #asDouble} reads it. */
     default double doubleAt(String pointer) {
-        return Pointer.read(this, pointer, "a number", JsonValue::asDouble);
+        return Values.readAt(this, pointer, "a number", JsonValue::asDouble);
     }
 
     /** The number at {@code pointer}, as {@link #asBigDecimal} reads it. */
     default BigDecimal decimalAt(String pointer) {
-        return Pointer.read(this, pointer, "a number", JsonValue::asBigDecimal);
+        return Values.readAt(this, pointer, "a number", JsonValue::asBigDecimal);
     }
 
     /** The object at {@code pointer}. */
     default JsonObject objectAt(String pointer) {
-        return Pointer.read(this, pointer, "an object", JsonValue::asObject);
+        return Values.readAt(this, pointer, "an object", JsonValue::asObject);
     }
 
     /** The array at {@code pointer}. */
     default JsonArray arrayAt(String pointer) {
-        return Pointer.read(this, pointer, "an array", JsonValue::asArray);
+        return Values.readAt(this, pointer, "an array", JsonValue::asArray);
     }
 
     /** This value with an RFC 7396 merge patch applied: an absent member stays, and a null one is removed. */
     default JsonValue mergePatch(JsonValue patch) {
-        return Rewrites.mergePatch(this, patch);
+        return Values.of(Rewrites.mergePatch(Values.slotOf(this), Values.slotOf(patch)));
     }
 
     /** This value without its null members, at every depth. Null elements of arrays stay. */
     default JsonValue withoutNulls() {
-        return Slot.toValue(Rewrites.withoutNulls(Slot.of(this)));
+        return Values.of(Rewrites.withoutNulls(Values.slotOf(this)));
     }
 
     @com.fasterxml.jackson.annotation.JsonValue

@@ -1,7 +1,10 @@
 package dev.kvpairs;
 
+import dev.kvpairs.internal.fault.Fault;
+import dev.kvpairs.internal.write.Encoder;
 import dev.kvpairs.internal.write.Layout;
 import dev.kvpairs.internal.write.Output;
+import dev.kvpairs.internal.write.Style;
 import java.io.Closeable;
 import java.io.Flushable;
 import java.io.IOException;
@@ -38,7 +41,10 @@ public final class JsonWriter implements Closeable, Flushable {
     private final OutputStream sink;
     private final Style style;
     private final Layout layout;
-    private final Output out = Output.open(null);
+
+    /** Not from the pool: a user holds the writer, and could go on writing from another thread while it closes. */
+    private final Output out = new Output();
+
     private final Encoder encoder;
     private final List<Level> levels = new ArrayList<>(List.of(new Level(TEXT)));
     private int pos;
@@ -81,7 +87,7 @@ public final class JsonWriter implements Closeable, Flushable {
         }
         try {
             pos = encoder.key(name, layout.beforeItem(out, pos, level.itemCount == 0, depth()));
-        } catch (JsonException e) {
+        } catch (Fault e) {
             throw locate(e.under(name), depth() - 1);
         }
         level.name = name;
@@ -93,8 +99,8 @@ public final class JsonWriter implements Closeable, Flushable {
     public JsonWriter value(JsonValue value) throws IOException {
         int start = beforeValue();
         try {
-            pos = encoder.value(Slot.of(Objects.requireNonNull(value, "value")), start, depth());
-        } catch (JsonException e) {
+            pos = encoder.value(Values.slotOf(value), start, depth());
+        } catch (Fault e) {
             throw locate(e, depth());
         }
         return afterValue();
@@ -119,8 +125,7 @@ public final class JsonWriter implements Closeable, Flushable {
             return;
         }
         closed = true;
-        try (sink;
-                out) {
+        try (sink) {
             checkNotFailed();
             send(false);
         }
@@ -133,7 +138,7 @@ public final class JsonWriter implements Closeable, Flushable {
         int start = beforeValue();
         try {
             encoder.checkRoomToNest(depth());
-        } catch (JsonException e) {
+        } catch (Fault e) {
             throw locate(e, depth());
         }
         pos = out.write(start, opener);
@@ -222,11 +227,11 @@ public final class JsonWriter implements Closeable, Flushable {
     }
 
     /** Gives {@code e} the path through the outermost {@code depth} containers. */
-    private JsonException locate(JsonException e, int depth) {
+    private RuntimeException locate(Fault e, int depth) {
         for (int i = depth; i > 0; i--) {
             Level level = levels.get(i);
             e.under(level.name != null ? level.name : Long.toString(level.itemCount));
         }
-        return e;
+        return Faults.toPublic(e);
     }
 }

@@ -1,7 +1,13 @@
 package dev.kvpairs;
 
-import dev.kvpairs.bridge.Bridge;
-import dev.kvpairs.bridge.Dialect;
+import dev.kvpairs.internal.fault.Fault;
+import dev.kvpairs.internal.map.Converter;
+import dev.kvpairs.internal.map.Dialect;
+import dev.kvpairs.internal.map.Group;
+import dev.kvpairs.internal.map.Mapper;
+import dev.kvpairs.internal.map.Rules;
+import dev.kvpairs.internal.map.Times;
+import dev.kvpairs.internal.map.Unmapper;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,30 +35,20 @@ public final class Mapping {
 
     private static volatile Mapping applicationDefault = STRICT;
 
-    static {
-        Bridge.install(new CoreBridge());
-    }
+    final Mapper mapper;
 
-    /** The {@link Group} that a builder starts in. It tells whether scalars may skip the mapping. */
-    final byte outermostGroup;
+    private final Unmapper unmapper;
 
-    /** The place of every builder that stands on its own. */
-    final Place sharedPlace = new Place(this, 1);
-
-    private final TreeMaker.Rules rules;
-    private final TreeMaker maker;
-    private final JavaMaker javaMaker;
-    private final @Nullable Dialect dialect;
+    /** Makes the dialect of a mapping, which calls back into that. Null without one. */
+    private final @Nullable Function<Mapping, Dialect> dialects;
 
     /** This mapping with the DSL's dialect, made on first use. Threads may race to make it. */
     private @Nullable Mapping taught;
 
-    private Mapping(TreeMaker.Rules rules, JavaMaker javaMaker, @Nullable Dialect dialect) {
-        this.outermostGroup = Group.outermost(rules.converters());
-        this.rules = rules;
-        this.maker = new TreeMaker(this, rules, dialect);
-        this.javaMaker = javaMaker;
-        this.dialect = dialect;
+    private Mapping(Rules rules, Unmapper unmapper, @Nullable Function<Mapping, Dialect> dialects) {
+        this.unmapper = unmapper;
+        this.dialects = dialects;
+        this.mapper = new Mapper(rules, Values.TYPES, dialects == null ? null : dialects.apply(this));
     }
 
     /** The mapping that is used wherever none is given: {@link #STRICT}, until {@link #setDefault} is called. */
@@ -75,37 +71,38 @@ public final class Mapping {
 
     /** A builder that starts from this mapping. */
     public Builder toBuilder() {
+        Rules rules = mapper.rules();
         Builder builder = builder()
                 .lenient(rules.lenient())
                 .convertRecords(rules.convertRecords())
                 .allowUnknown(rules.allowUnknown());
         builder.times = rules.times();
-        builder.dialect = dialect;
+        builder.dialects = dialects;
         builder.converters.addAll(rules.converters());
-        builder.objectFilter = javaMaker.objectFilter();
-        builder.singleKeyFilters.putAll(javaMaker.singleKeyFilters());
-        builder.thaws.putAll(javaMaker.thaws());
+        builder.objectFilter = unmapper.objectFilter();
+        builder.singleKeyFilters.putAll(unmapper.singleKeyFilters());
+        builder.thaws.putAll(unmapper.thaws());
         return builder;
     }
 
     /** {@code value} as a tree. */
     public JsonValue toJson(@Nullable Object value) {
-        return Slot.toValue(maker.slot(value, Coercion.NONE));
+        return map(value, Group.NONE);
     }
 
     /** {@code value} as a tree whose scalars are numbers. Text keeps every digit, and null stays null. */
     public JsonValue num(@Nullable Object value) {
-        return Slot.toValue(maker.slot(value, Coercion.NUM));
+        return map(value, Group.NUM);
     }
 
     /** {@code value} as a tree whose scalars are strings. Null stays null. */
     public JsonValue str(@Nullable Object value) {
-        return Slot.toValue(maker.slot(value, Coercion.STR));
+        return map(value, Group.STR);
     }
 
     /** {@code value} as a tree whose scalars are booleans. Null and zero are false. */
     public JsonValue bool(@Nullable Object value) {
-        return Slot.toValue(maker.slot(value, Coercion.BOOL));
+        return map(value, Group.BOOL);
     }
 
     /**
@@ -114,33 +111,28 @@ public final class Mapping {
      * Filters and tags apply, innermost first.
      */
     public @Nullable Object toJava(JsonValue value) {
-        return javaMaker.make(Slot.of(Objects.requireNonNull(value, "value")));
+        try {
+            return unmapper.make(Values.slotOf(value));
+        } catch (Fault fault) {
+            throw Faults.toPublic(fault);
+        }
     }
 
-    @Nullable
-    Object slotOrText(@Nullable Object value, Coercion coercion) {
-        return maker.slotOrText(value, coercion);
+    private JsonValue map(@Nullable Object value, int type) {
+        try {
+            return Values.of(mapper.slotOf(value, type));
+        } catch (Fault fault) {
+            throw Faults.toPublic(fault);
+        }
     }
 
-    Object coerceText(Object slot, Coercion coercion) {
-        return maker.coerceText(slot, coercion);
-    }
-
-    String key(@Nullable Object key, Map<?, ?> owner) {
-        return maker.key(key, owner);
-    }
-
-    Times times() {
-        return rules.times();
-    }
-
-    Mapping taught(Dialect standard) {
-        if (dialect != null) {
+    Mapping taught(Function<Mapping, Dialect> standard) {
+        if (dialects != null) {
             return this;
         }
         Mapping known = taught;
         if (known == null) {
-            known = new Mapping(rules, javaMaker, standard);
+            known = new Mapping(mapper.rules(), unmapper, standard);
             taught = known;
         }
         return known;
@@ -158,7 +150,7 @@ public final class Mapping {
         private Times times = new Times(Times.AS_NEEDED);
 
         @Nullable
-        Dialect dialect;
+        Function<Mapping, Dialect> dialects;
 
         private Builder() {}
 
@@ -232,9 +224,9 @@ public final class Mapping {
         /** The mapping. Later changes to this builder do not affect it. */
         public Mapping build() {
             return new Mapping(
-                    new TreeMaker.Rules(lenient, convertRecords, allowUnknown, times, List.copyOf(converters)),
-                    new JavaMaker(objectFilter, Map.copyOf(singleKeyFilters), Map.copyOf(thaws)),
-                    dialect);
+                    new Rules(lenient, convertRecords, allowUnknown, times, List.copyOf(converters)),
+                    new Unmapper(objectFilter, Map.copyOf(singleKeyFilters), Map.copyOf(thaws)),
+                    dialects);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.kvpairs;
 
+import dev.kvpairs.internal.tree.Members;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.Iterator;
@@ -11,15 +12,16 @@ import org.jspecify.annotations.Nullable;
 
 /** An object's members as a read-only map. */
 final class MemberView extends AbstractMap<String, JsonValue> {
-    private final JsonObject object;
+    private final Members object;
 
-    MemberView(JsonObject object) {
+    MemberView(Members object) {
         this.object = object;
     }
 
     @Override
     public @Nullable JsonValue get(@Nullable Object key) {
-        return key instanceof String name ? object.get(name) : null;
+        Object slot = key instanceof String name ? object.slotOf(name) : null;
+        return slot == null ? null : Values.of(slot);
     }
 
     @Override
@@ -30,7 +32,7 @@ final class MemberView extends AbstractMap<String, JsonValue> {
     @Override
     public void forEach(BiConsumer<? super String, ? super JsonValue> action) {
         for (int i = 0; i < object.size(); i++) {
-            action.accept(object.key(i), Slot.toValue(object.slot(i)));
+            action.accept(object.key(i), Values.of(object.slot(i)));
         }
     }
 
@@ -50,10 +52,10 @@ final class MemberView extends AbstractMap<String, JsonValue> {
     }
 
     private static final class Entries implements Iterator<Map.Entry<String, JsonValue>> {
-        private final JsonObject object;
+        private final Members object;
         private int next;
 
-        Entries(JsonObject object) {
+        Entries(Members object) {
             this.object = object;
         }
 
@@ -68,7 +70,7 @@ final class MemberView extends AbstractMap<String, JsonValue> {
                 throw new NoSuchElementException();
             }
             int member = next++;
-            return Map.entry(object.key(member), Slot.toValue(object.slot(member)));
+            return Map.entry(object.key(member), Values.of(object.slot(member)));
         }
     }
 }

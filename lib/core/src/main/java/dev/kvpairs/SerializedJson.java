@@ -1,5 +1,6 @@
 package dev.kvpairs;
 
+import dev.kvpairs.internal.fault.Limits;
 import java.io.InvalidObjectException;
 import java.io.ObjectStreamException;
 import java.io.Serializable;

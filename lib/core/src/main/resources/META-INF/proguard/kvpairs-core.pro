@@ -10,6 +10,12 @@
     public static **[] values();
 }
 
+# These are reached by their names.
+-keep class dev.kvpairs.internal.build.Contents {
+    byte lease;
+}
+-keep class dev.kvpairs.CoreBridge
+
 # A Jackson node is told from a list by its name.
 -keepnames class **.jackson.databind.node.*
 

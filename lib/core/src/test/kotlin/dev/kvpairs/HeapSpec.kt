@@ -29,6 +29,10 @@ class HeapSpec :
             runWithHeap("48m", PastTheLimits::class.java) shouldBe "refused\n"
         }
 
+        test("builders stay bounded and linear under new keys, abandoned blocks, long chains and a repeated key") {
+            runWithHeap("128m", BusyBuilders::class.java) shouldBe "done\n"
+        }
+
         test("large input within the limits takes linear time, and leaves nothing pinned") {
             runWithHeap("320m", WithinTheLimits::class.java) shouldBe "done\n"
         }

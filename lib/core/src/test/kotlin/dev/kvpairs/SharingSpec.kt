@@ -14,7 +14,8 @@ import java.util.concurrent.Executors
 private fun response(id: Int): Pair<JsonObject, String> {
     val text = "r$id.".repeat(if (id % 50 == 0) 30_000 else id % 300)
     val key = "k${id % 2000}".intern()
-    return JsonObject.builder().num("id", id).str(key, text).build() to """{"id":$id,"$key":"$text"}"""
+    val tree = JsonObject.builder().obj("body") { it.num("id", id).also { Thread.yield() }.str(key, text) }.build()
+    return tree.objectAt("/body") to """{"id":$id,"$key":"$text"}"""
 }
 
 /** Calls [onWrite] before it takes any bytes, as a socket may block or fail. */

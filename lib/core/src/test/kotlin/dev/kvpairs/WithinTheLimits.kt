@@ -5,6 +5,8 @@ import io.kotest.matchers.shouldBe
 import java.io.OutputStream
 import java.lang.management.ManagementFactory
 
+fun heapInUse() = ManagementFactory.getMemoryMXBean().apply { gc() }.heapMemoryUsage.used
+
 /** Large but lawful input, for [HeapSpec]. Quadratic cost would take hours. */
 object WithinTheLimits {
     @JvmStatic
@@ -19,8 +21,6 @@ object WithinTheLimits {
         parser.remaining() shouldBe ""
         println("done")
     }
-
-    private fun heapInUse() = ManagementFactory.getMemoryMXBean().apply { gc() }.heapMemoryUsage.used
 
     private fun useCollidingKeys() {
         val keys = collidingKeys(17)

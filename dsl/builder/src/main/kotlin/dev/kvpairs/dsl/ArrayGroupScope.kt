@@ -52,13 +52,13 @@ public value class ArrayGroupScope @PublishedApi internal constructor(
     /** Leaves out each element that is null or an empty `Optional`, before coercion. */
     public inline fun withoutNulls(block: ArrayGroupScope.() -> Unit) {
         contract { callsInPlace(block, EXACTLY_ONCE) }
-        inGroup(builder, enterWithoutNulls(builder)) { ArrayGroupScope(builder).block() }
+        inScope(groupIn(builder, WITHOUT_NULLS)) { ArrayGroupScope(it).block() }
     }
 
     /** As [withoutNulls], and it also leaves out `""`, `[]` and `{}`. */
     public inline fun withoutEmpty(block: ArrayGroupScope.() -> Unit) {
         contract { callsInPlace(block, EXACTLY_ONCE) }
-        inGroup(builder, enterWithoutEmpty(builder)) { ArrayGroupScope(builder).block() }
+        inScope(groupIn(builder, WITHOUT_EMPTY)) { ArrayGroupScope(it).block() }
     }
 
     @Deprecated(LAMBDA_AS_VALUE, level = DeprecationLevel.ERROR)

@@ -52,31 +52,31 @@ public value class ArrayScope @PublishedApi internal constructor(
     /** A group whose elements are all numbers. */
     public inline fun num(block: ArrayGroupScope.() -> Unit) {
         contract { callsInPlace(block, EXACTLY_ONCE) }
-        inGroup(builder, enterNum(builder)) { ArrayGroupScope(builder).block() }
+        inScope(groupIn(builder, NUM)) { ArrayGroupScope(it).block() }
     }
 
     /** A group whose elements are all strings. */
     public inline fun str(block: ArrayGroupScope.() -> Unit) {
         contract { callsInPlace(block, EXACTLY_ONCE) }
-        inGroup(builder, enterStr(builder)) { ArrayGroupScope(builder).block() }
+        inScope(groupIn(builder, STR)) { ArrayGroupScope(it).block() }
     }
 
     /** A group whose elements are all booleans. */
     public inline fun bool(block: ArrayGroupScope.() -> Unit) {
         contract { callsInPlace(block, EXACTLY_ONCE) }
-        inGroup(builder, enterBool(builder)) { ArrayGroupScope(builder).block() }
+        inScope(groupIn(builder, BOOL)) { ArrayGroupScope(it).block() }
     }
 
     /** Leaves out each element that is null or an empty `Optional`, before coercion. */
     public inline fun withoutNulls(block: ArrayScope.() -> Unit) {
         contract { callsInPlace(block, EXACTLY_ONCE) }
-        inGroup(builder, enterWithoutNulls(builder)) { ArrayScope(builder).block() }
+        inScope(groupIn(builder, WITHOUT_NULLS)) { ArrayScope(it).block() }
     }
 
     /** As [withoutNulls], and it also leaves out `""`, `[]` and `{}`. */
     public inline fun withoutEmpty(block: ArrayScope.() -> Unit) {
         contract { callsInPlace(block, EXACTLY_ONCE) }
-        inGroup(builder, enterWithoutEmpty(builder)) { ArrayScope(builder).block() }
+        inScope(groupIn(builder, WITHOUT_EMPTY)) { ArrayScope(it).block() }
     }
 
     /** Adds a nested object. It starts with no group in force. */

@@ -153,13 +153,13 @@ public value class BoolScope @PublishedApi internal constructor(
     /** Leaves out each member that is null or an empty `Optional`, before coercion. */
     public inline fun withoutNulls(block: BoolScope.() -> Unit) {
         contract { callsInPlace(block, EXACTLY_ONCE) }
-        inGroup(builder, enterWithoutNulls(builder)) { BoolScope(builder).block() }
+        inScope(groupIn(builder, WITHOUT_NULLS)) { BoolScope(it).block() }
     }
 
     /** As [withoutNulls], and it also leaves out `""`, `[]` and `{}`. */
     public inline fun withoutEmpty(block: BoolScope.() -> Unit) {
         contract { callsInPlace(block, EXACTLY_ONCE) }
-        inGroup(builder, enterWithoutEmpty(builder)) { BoolScope(builder).block() }
+        inScope(groupIn(builder, WITHOUT_EMPTY)) { BoolScope(it).block() }
     }
 
     @Deprecated(NOT_A_BOOLEAN, level = DeprecationLevel.ERROR)

@@ -57,13 +57,17 @@ internal class FailureTrail {
         throw note(failure, level)
     }
 
-    fun note(failure: Throwable, level: Level): Throwable {
+    fun note(failure: Throwable, level: Level?): Throwable {
         if (failure !== latest) {
             latest = failure
             origin = level
         }
         return failure
     }
+
+    /** For an error that a builder may have thrown, which then has its whole path. */
+    fun noteLocated(error: JsonException, level: Level): Throwable =
+        if (error.path().isEmpty()) note(error, level) else note(error, null)
 
     fun originOf(failure: Throwable): Level? = origin.takeIf { failure === latest }
 

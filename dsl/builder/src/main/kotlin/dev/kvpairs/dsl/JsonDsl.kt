@@ -22,15 +22,11 @@ public annotation class JsonDsl
  */
 public inline fun jsonObject(mapping: Mapping = Mapping.getDefault(), block: ObjectScope.() -> Unit): JsonObject {
     contract { callsInPlace(block, EXACTLY_ONCE) }
-    val builder = JsonObject.builder(withKotlinTypes(mapping))
-    ObjectScope(builder).block()
-    return builder.build()
+    return inBlock(beginObject(mapping)) { ObjectScope(it).block() } as JsonObject
 }
 
 /** Builds an array. */
 public inline fun jsonArray(mapping: Mapping = Mapping.getDefault(), block: ArrayScope.() -> Unit): JsonArray {
     contract { callsInPlace(block, EXACTLY_ONCE) }
-    val builder = JsonArray.builder(withKotlinTypes(mapping))
-    ArrayScope(builder).block()
-    return builder.build()
+    return inBlock(beginArray(mapping)) { ArrayScope(it).block() } as JsonArray
 }

@@ -33,6 +33,6 @@ public fun JsonElement.toJsonValue(): JsonValue = KotlinxJson.toTree(this, withK
 
 /** As `serializeWith` for a [JsonFormat], by the application's own [format] with all its settings. */
 public fun Mapping.Builder.serializeWith(format: Json): Mapping.Builder =
-    apply { bridge.setDialect(this, KotlinDialect(KotlinxFormat(format), tagsSubclasses = true)) }
+    apply { bridge.setLanguage(this, KotlinDialect(KotlinxFormat(format), tagsSubclasses = true)) }
 
 private fun refuseTag(): Nothing = throw bridge.buildingError("plain JSON", "a tagged array", "")

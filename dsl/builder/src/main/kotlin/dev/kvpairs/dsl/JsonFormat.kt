@@ -70,7 +70,7 @@ public fun JsonFormat(settings: JsonFormat.Builder.() -> Unit): JsonFormat =
  * sealed hierarchy, or of one that the format's module registers, then gets its discriminator.
  */
 public fun Mapping.Builder.serializeWith(format: JsonFormat): Mapping.Builder =
-    apply { bridge.setDialect(this, KotlinDialect(OwnFormat(format), tagsSubclasses = true)) }
+    apply { bridge.setLanguage(this, KotlinDialect(OwnFormat(format), tagsSubclasses = true)) }
 
 /** This value as a tree, by the serializer of its static type. */
 public inline fun <reified T> T.toJsonValue(format: JsonFormat = JsonFormat.Default): JsonValue =

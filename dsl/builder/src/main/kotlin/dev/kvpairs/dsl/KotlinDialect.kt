@@ -1,14 +1,14 @@
 package dev.kvpairs.dsl
 
 import dev.kvpairs.Mapping
-import dev.kvpairs.bridge.Dialect
+import dev.kvpairs.bridge.Language
 import java.time.Instant
 import kotlin.time.Duration
 
 internal typealias Translation = (value: Any, mapping: Mapping) -> Any?
 
 /** Kotlin's own types, for the core's mapping. `@Serializable` values are written by [format]. */
-internal class KotlinDialect(format: Format, tagsSubclasses: Boolean) : Dialect {
+internal class KotlinDialect(format: Format, tagsSubclasses: Boolean) : Language {
     private val serializables = Serializables(format, tagsSubclasses)
 
     override fun knows(value: Any): Boolean = translationOf(value.javaClass) != null

@@ -49,7 +49,8 @@ internal object KotlinxJson {
         is ElementArray -> ArrayList(it)
     }
 
-    fun encoder(run: EncodingRun, parent: TreeEncoder?, sink: Sink): TreeEncoder = JsonTreeEncoder(run, parent, sink)
+    fun encoder(run: EncodingRun, parent: TreeEncoder?, sink: Sink, block: Any?): TreeEncoder =
+        JsonTreeEncoder(run, parent, sink, block)
 
     fun decoder(run: DecodingRun, parent: TreeDecoder?, cursor: Cursor): TreeDecoder =
         JsonTreeDecoder(run, parent, cursor)
@@ -65,8 +66,8 @@ internal object KotlinxJson {
 }
 
 /** A serializer that finds a [JsonEncoder] does its work with kotlinx's own `Json`, and hands over the element. */
-private class JsonTreeEncoder(run: EncodingRun, parent: TreeEncoder?, sink: Sink) :
-    TreeEncoder(run, parent, sink),
+private class JsonTreeEncoder(run: EncodingRun, parent: TreeEncoder?, sink: Sink, block: Any?) :
+    TreeEncoder(run, parent, sink, block),
     JsonEncoder {
     override val json: Json get() = run.kotlinxWriter.json
 

@@ -147,13 +147,13 @@ public value class NumScope @PublishedApi internal constructor(@PublishedApi int
     /** Leaves out each member that is null or an empty `Optional`, before coercion. */
     public inline fun withoutNulls(block: NumScope.() -> Unit) {
         contract { callsInPlace(block, EXACTLY_ONCE) }
-        inGroup(builder, enterWithoutNulls(builder)) { NumScope(builder).block() }
+        inScope(groupIn(builder, WITHOUT_NULLS)) { NumScope(it).block() }
     }
 
     /** As [withoutNulls], and it also leaves out `""`, `[]` and `{}`. */
     public inline fun withoutEmpty(block: NumScope.() -> Unit) {
         contract { callsInPlace(block, EXACTLY_ONCE) }
-        inGroup(builder, enterWithoutEmpty(builder)) { NumScope(builder).block() }
+        inScope(groupIn(builder, WITHOUT_EMPTY)) { NumScope(it).block() }
     }
 
     @Deprecated(NOT_A_NUMBER, level = DeprecationLevel.ERROR)

@@ -59,31 +59,31 @@ public value class ObjectScope @PublishedApi internal constructor(
     /** A group whose members are all numbers. */
     public inline fun num(block: NumScope.() -> Unit) {
         contract { callsInPlace(block, EXACTLY_ONCE) }
-        inGroup(builder, enterNum(builder)) { NumScope(builder).block() }
+        inScope(groupIn(builder, NUM)) { NumScope(it).block() }
     }
 
     /** A group whose members are all strings. */
     public inline fun str(block: StrScope.() -> Unit) {
         contract { callsInPlace(block, EXACTLY_ONCE) }
-        inGroup(builder, enterStr(builder)) { StrScope(builder).block() }
+        inScope(groupIn(builder, STR)) { StrScope(it).block() }
     }
 
     /** A group whose members are all booleans. */
     public inline fun bool(block: BoolScope.() -> Unit) {
         contract { callsInPlace(block, EXACTLY_ONCE) }
-        inGroup(builder, enterBool(builder)) { BoolScope(builder).block() }
+        inScope(groupIn(builder, BOOL)) { BoolScope(it).block() }
     }
 
     /** Leaves out each member that is null or an empty `Optional`, before coercion. */
     public inline fun withoutNulls(block: ObjectScope.() -> Unit) {
         contract { callsInPlace(block, EXACTLY_ONCE) }
-        inGroup(builder, enterWithoutNulls(builder)) { ObjectScope(builder).block() }
+        inScope(groupIn(builder, WITHOUT_NULLS)) { ObjectScope(it).block() }
     }
 
     /** As [withoutNulls], and it also leaves out `""`, `[]` and `{}`. */
     public inline fun withoutEmpty(block: ObjectScope.() -> Unit) {
         contract { callsInPlace(block, EXACTLY_ONCE) }
-        inGroup(builder, enterWithoutEmpty(builder)) { ObjectScope(builder).block() }
+        inScope(groupIn(builder, WITHOUT_EMPTY)) { ObjectScope(it).block() }
     }
 
     /** Adds a nested object. It starts with no group in force. */

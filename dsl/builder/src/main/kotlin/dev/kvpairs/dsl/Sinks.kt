@@ -3,7 +3,6 @@
 package dev.kvpairs.dsl
 
 import dev.kvpairs.JsonArray
-import dev.kvpairs.JsonNull
 import dev.kvpairs.JsonObject
 import dev.kvpairs.JsonString
 import dev.kvpairs.JsonValue
@@ -11,7 +10,7 @@ import dev.kvpairs.Mapping
 import kotlinx.serialization.ExperimentalSerializationApi
 import kotlinx.serialization.descriptors.SerialDescriptor
 
-/** Collects the values that a [TreeEncoder] takes for one structure. */
+/** Where a [TreeEncoder] puts the values of one structure. A value is a tree, a `String` or a boxed primitive. */
 internal interface Sink {
     /** The key or index of the value being written. */
     val token: String?
@@ -20,81 +19,119 @@ internal interface Sink {
 
     fun moveTo(descriptor: SerialDescriptor, index: Int) = Unit
 
-    fun accept(value: JsonValue)
+    fun accept(value: Any?)
 
-    fun build(): JsonValue
+    /** Starts the block of the next value, which goes on in this one's text. */
+    fun startObject(): JsonObject.Builder
+
+    fun startArray(): JsonArray.Builder
+
+    /** Takes the value of a block that this has started. */
+    fun finish(block: Any)
 }
 
 internal class RootSink : Sink {
-    private var result: JsonValue = JsonNull.INSTANCE
+    lateinit var result: JsonValue
+
+    /** The outermost block, whose buffer must go back whatever happens. */
+    var block: Any? = null
 
     override val token: String? get() = null
 
-    override fun accept(value: JsonValue) {
-        result = value
+    override fun accept(value: Any?) {
+        result = Mapping.STRICT.toJson(value)
     }
 
-    override fun build() = result
+    override fun startObject() = bridge.beginObject(Mapping.STRICT).also { block = it }
+
+    override fun startArray() = bridge.beginArray(Mapping.STRICT).also { block = it }
+
+    override fun finish(block: Any) = accept(bridge.end(block))
 }
 
-internal class ListSink : Sink {
-    private val elements = JsonArray.builder(Mapping.STRICT)
-    private var size = 0
+internal class ListSink(private val elements: JsonArray.Builder) : Sink {
+    override val token get() = bridge.size(elements).toString()
 
-    override val token get() = size.toString()
-
-    override fun accept(value: JsonValue) {
+    override fun accept(value: Any?) {
         elements.add(value)
-        size++
     }
 
-    override fun build() = elements.build()
+    override fun startObject() = bridge.startObject(elements, null)
+
+    override fun startArray() = bridge.startArray(elements, null)
+
+    override fun finish(block: Any) = bridge.finish(block)
 }
 
 /** Starts with the [tag] of a polymorphic value. `Json` would write a key twice, where a tree would lose a member. */
-internal abstract class ObjectSink(private val tag: Pair<String, String>?) : Sink {
-    private val members = JsonObject.builder(Mapping.STRICT)
-    private val keys = HashSet<String>()
-
+internal abstract class ObjectSink(private val members: JsonObject.Builder, private val tag: Pair<String, String>?) :
+    Sink {
     final override var token: String? = null
         protected set
 
+    private val key: String get() = checkNotNull(token) { "A value has no element" }
+
     init {
-        if (tag != null) put(tag.first, Mapping.STRICT.toJson(tag.second))
+        if (tag != null) members.put(tag.first, tag.second)
     }
 
-    protected fun put(key: String, value: JsonValue) {
-        val repeatsTag = key == tag?.first && value is JsonString && value.asString() == tag.second
-        if (!keys.add(key) && !repeatsTag) throw bridge.collisionError()
-        members.put(key, value)
+    override fun accept(value: Any?) {
+        val text = if (value is JsonString) value.asString() else value
+        if (tag == null || key != tag.first || text != tag.second) adding { members.put(key, value) }
     }
 
-    override fun build() = members.build()
+    override fun startObject() = bridge.startObject(members, key)
+
+    override fun startArray() = bridge.startArray(members, key)
+
+    override fun finish(block: Any) = adding { bridge.finish(block) }
+
+    private inline fun adding(member: () -> Unit) {
+        val size = bridge.size(members)
+        member()
+        if (bridge.size(members) == size) throw bridge.collisionError()
+    }
 }
 
-internal class ClassSink(tag: Pair<String, String>?) : ObjectSink(tag) {
+internal class ClassSink(members: JsonObject.Builder, tag: Pair<String, String>?) : ObjectSink(members, tag) {
     override fun moveTo(descriptor: SerialDescriptor, index: Int) {
         token = descriptor.getElementName(index)
     }
 
-    override fun accept(value: JsonValue) = put(checkNotNull(token) { "A value has no element" }, value)
-
-    fun acceptAll(tree: JsonObject) = tree.asMap().forEach(::put)
+    fun acceptAll(tree: JsonObject) = tree.asMap().forEach { (key, value) ->
+        token = key
+        accept(value)
+    }
 }
 
 /** Keys and values arrive in turn. */
-internal class MapSink(tag: Pair<String, String>?) : ObjectSink(tag) {
+internal class MapSink(members: JsonObject.Builder, tag: Pair<String, String>?) : ObjectSink(members, tag) {
     override val awaitsKey get() = token == null
 
-    override fun accept(value: JsonValue) {
-        val key = token
-        if (key != null) put(key, value)
-        token = if (key == null) keyOf(value) else null
+    override fun accept(value: Any?) {
+        if (awaitsKey) {
+            token = keyOf(value)
+        } else {
+            super.accept(value)
+            token = null
+        }
     }
 
-    private fun keyOf(value: JsonValue): String = when (value) {
-        is JsonObject, is JsonArray -> throw bridge.buildingError("a key that can be text", "a structure", "")
+    override fun startObject() = if (awaitsKey) refuseKey() else super.startObject()
+
+    override fun startArray() = if (awaitsKey) refuseKey() else super.startArray()
+
+    override fun finish(block: Any) {
+        super.finish(block)
+        token = null
+    }
+
+    /** A key is matched as text, so a double is spelled there as kotlinx spells it. */
+    private fun keyOf(value: Any?): String = when (value) {
+        is JsonObject, is JsonArray -> refuseKey()
         is JsonString -> value.asString()
         else -> value.toString()
     }
+
+    private fun refuseKey(): Nothing = throw bridge.buildingError("a key that can be text", "a structure", "")
 }

@@ -36,13 +36,13 @@ public value class StrScope @PublishedApi internal constructor(@PublishedApi int
     /** Leaves out each member that is null or an empty `Optional`, before coercion. */
     public inline fun withoutNulls(block: StrScope.() -> Unit) {
         contract { callsInPlace(block, EXACTLY_ONCE) }
-        inGroup(builder, enterWithoutNulls(builder)) { StrScope(builder).block() }
+        inScope(groupIn(builder, WITHOUT_NULLS)) { StrScope(it).block() }
     }
 
     /** As [withoutNulls], and it also leaves out `""`, `[]` and `{}`. */
     public inline fun withoutEmpty(block: StrScope.() -> Unit) {
         contract { callsInPlace(block, EXACTLY_ONCE) }
-        inGroup(builder, enterWithoutEmpty(builder)) { StrScope(builder).block() }
+        inScope(groupIn(builder, WITHOUT_EMPTY)) { StrScope(it).block() }
     }
 
     @Deprecated(LAMBDA_AS_VALUE, level = DeprecationLevel.ERROR)

@@ -2,7 +2,7 @@
 
 package dev.kvpairs.dsl
 
-import dev.kvpairs.JsonNull
+import dev.kvpairs.JsonException
 import dev.kvpairs.JsonObject
 import dev.kvpairs.JsonValue
 import dev.kvpairs.Mapping
@@ -30,8 +30,12 @@ internal fun <T> encodeTree(
 ): JsonValue {
     val run = EncodingRun(format, serializer.descriptor)
     val root = RootSink()
-    encoding(mapping, run.failures::pointerOf) { run.encoder(null, root).encodeOne(serializer, value) }
-    return root.build()
+    try {
+        encoding(mapping, run.failures::pointerOf) { run.encoder(null, root, null).encodeOne(serializer, value) }
+    } finally {
+        root.block?.let(bridge::abandon)
+    }
+    return root.result
 }
 
 internal class EncodingRun(val format: JsonFormat, root: SerialDescriptor) {
@@ -39,15 +43,16 @@ internal class EncodingRun(val format: JsonFormat, root: SerialDescriptor) {
 
     val kotlinxWriter: KotlinxFormat by lazy(LazyThreadSafetyMode.NONE) { KotlinxFormat(format.twin.forWriting(root)) }
 
-    fun encoder(parent: TreeEncoder?, sink: Sink): TreeEncoder =
-        if (hasKotlinxJson) KotlinxJson.encoder(this, parent, sink) else TreeEncoder(this, parent, sink)
+    fun encoder(parent: TreeEncoder?, sink: Sink, block: Any?): TreeEncoder =
+        if (hasKotlinxJson) KotlinxJson.encoder(this, parent, sink, block) else TreeEncoder(this, parent, sink, block)
 }
 
-/** Takes the values of one structure from serializers, and puts them into a [Sink]. */
+/** Takes the values of one structure from serializers, and puts them into the [Sink] of its [block]. */
 internal open class TreeEncoder(
     protected val run: EncodingRun,
     override val parent: TreeEncoder?,
     private val sink: Sink,
+    private val block: Any?,
 ) : AbstractEncoder(),
     Level {
     override val serializersModule: SerializersModule get() = run.format.serializersModule
@@ -70,16 +75,21 @@ internal open class TreeEncoder(
 
     private inline fun <T> watched(block: () -> T): T = run.failures.watch(this, block)
 
-    fun encodeTree(tree: JsonValue) = watched {
+    fun encodeTree(tree: JsonValue) {
         val pending = tag
-        tag = null
-        sink.accept(
-            when {
-                pending == null -> tree
-                tree is JsonObject -> ClassSink(pending).apply { acceptAll(tree) }.build()
-                else -> refuseUntaggable()
-            },
-        )
+        if (pending == null || tree !is JsonObject) return accept(tree)
+        val encoder = watched { beginObject { ClassSink(it, pending) } }
+        encoder.watched { (encoder.sink as ClassSink).acceptAll(tree) }
+        encoder.finish()
+    }
+
+    private fun accept(value: Any?) {
+        if (tag != null) watched { refuseUntaggable() }
+        try {
+            sink.accept(value)
+        } catch (error: JsonException) {
+            throw run.failures.noteLocated(error, this)
+        }
         valueCount += 1
     }
 
@@ -90,11 +100,9 @@ internal open class TreeEncoder(
     fun encodeLiteral(text: String) =
         if (sink.awaitsKey) encodeString(text) else encodeTree(watched { readWritten { decode(text) } })
 
-    /** A key is matched as text, so a double is spelled there as kotlinx spells it. */
-    override fun encodeValue(value: Any) =
-        encodeTree(watched { Mapping.STRICT.toJson(if (sink.awaitsKey) value.toString() else value) })
+    override fun encodeValue(value: Any) = accept(value)
 
-    override fun encodeNull() = encodeTree(JsonNull.INSTANCE)
+    override fun encodeNull() = accept(null)
 
     override fun encodeEnum(enumDescriptor: SerialDescriptor, index: Int) =
         encodeValue(enumDescriptor.getElementName(index))
@@ -159,17 +167,30 @@ internal open class TreeEncoder(
     }
 
     /** A polymorphic structure that a serializer opens itself is an array of name and value, as under `Json`. */
-    override fun beginStructure(descriptor: SerialDescriptor): CompositeEncoder {
-        val inner = when (descriptor.kind) {
-            StructureKind.LIST, is PolymorphicKind -> if (tag == null) ListSink() else refuseUntaggable()
-            StructureKind.MAP -> MapSink(tag)
-            else -> ClassSink(tag)
-        }
-        tag = null
-        return run.encoder(this, inner)
+    override fun beginStructure(descriptor: SerialDescriptor): CompositeEncoder = try {
+        begin(descriptor)
+    } catch (error: JsonException) {
+        throw run.failures.noteLocated(error, this)
     }
 
-    override fun endStructure(descriptor: SerialDescriptor) = checkNotNull(parent).encodeTree(sink.build())
+    private fun begin(descriptor: SerialDescriptor): TreeEncoder = when (descriptor.kind) {
+        StructureKind.LIST, is PolymorphicKind ->
+            if (tag == null) sink.startArray().let { run.encoder(this, ListSink(it), it) } else refuseUntaggable()
+
+        StructureKind.MAP -> beginObject { MapSink(it, tag) }
+
+        else -> beginObject { ClassSink(it, tag) }
+    }
+
+    private inline fun beginObject(sinkOf: (JsonObject.Builder) -> Sink): TreeEncoder =
+        sink.startObject().let { run.encoder(this, sinkOf(it), it) }.also { tag = null }
+
+    override fun endStructure(descriptor: SerialDescriptor) = finish()
+
+    private fun finish() = checkNotNull(parent).let {
+        it.watched { it.sink.finish(checkNotNull(block)) }
+        it.valueCount += 1
+    }
 }
 
 /** Takes an unquoted literal, or an unsigned number, which arrives as the signed one with the same bits. */

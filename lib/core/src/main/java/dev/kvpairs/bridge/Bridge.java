@@ -3,58 +3,85 @@ package dev.kvpairs.bridge;
 import dev.kvpairs.JsonArray;
 import dev.kvpairs.JsonException;
 import dev.kvpairs.JsonObject;
+import dev.kvpairs.JsonValue;
 import dev.kvpairs.Mapping;
+import dev.kvpairs.internal.map.Group;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Opens the builders' inner workings to the DSL, whose inline blocks cannot be callbacks. A {@code builder} is a {@link
- * JsonObject.Builder} or a {@link JsonArray.Builder}; a {@code key} is null in an array.
+ * The one door to the insides of the public types, for the DSL, whose inline blocks cannot be callbacks. A {@code
+ * builder} is a {@link JsonObject.Builder} or a {@link JsonArray.Builder}; a {@code key} is null in an array.
  */
 public abstract class Bridge {
-    /** For {@link #enter}. */
-    public static final byte NUM = 1, STR = 2, BOOL = 4, WITHOUT_NULLS = 8, WITHOUT_EMPTY = 64;
+    /** The groups. */
+    public static final int NUM = Group.NUM,
+            STR = Group.STR,
+            BOOL = Group.BOOL,
+            WITHOUT_NULLS = Group.WITHOUT_NULLS,
+            WITHOUT_EMPTY = Group.WITHOUT_EMPTY;
 
     private static @Nullable Bridge installed;
 
     protected Bridge() {}
 
-    /** Called once, by the core, as {@link Mapping} is initialized. */
-    public static void install(Bridge bridge) {
-        if (installed == null) {
-            installed = bridge;
-        }
+    /** Called once, by the class that can see those insides, as it is initialized. */
+    protected static void install(Bridge bridge) {
+        installed = bridge;
     }
 
     public static Bridge get() {
-        Objects.requireNonNull(Mapping.STRICT);
+        try {
+            Class.forName("dev.kvpairs.CoreBridge");
+        } catch (ClassNotFoundException e) {
+            throw new LinkageError("The core is not whole", e);
+        }
         return Objects.requireNonNull(installed);
     }
 
-    /** {@code mapping} if it has a dialect, and else the same with {@code standard}, which is always the same one. */
-    public abstract Mapping teach(Mapping mapping, Dialect standard);
+    /** {@code mapping} if it has a language, and else the same with {@code standard}, which is always the same one. */
+    public abstract Mapping teach(Mapping mapping, Language standard);
 
-    public abstract void setDialect(Mapping.Builder builder, Dialect dialect);
+    public abstract void setLanguage(Mapping.Builder builder, Language language);
 
     /** {@code instant} with the mapping's {@code timePrecision}, whatever its rules say. */
     public abstract String textOf(Instant instant, Mapping mapping);
 
-    /** Puts a group in force, and returns what {@link #leave} needs. */
-    public abstract int enter(Object builder, byte group);
+    /** Starts an outermost block. Its caller must {@link #end} or {@link #abandon} it. */
+    public abstract JsonObject.Builder beginObject(Mapping mapping);
 
-    public abstract void leave(Object builder, int outer);
+    public abstract JsonArray.Builder beginArray(Mapping mapping);
 
-    /** A builder for the value under {@code key}. Its errors have the whole path. */
+    public abstract JsonValue end(Object builder);
+
+    /** Starts the block of the value under {@code key}. Its caller must {@link #finish} or {@link #abandon} it. */
     public abstract JsonObject.Builder startObject(Object builder, @Nullable String key);
 
     public abstract JsonArray.Builder startArray(Object builder, @Nullable String key);
 
-    /** Adds a started builder's value to its parent, unless it has been abandoned. */
+    /** Adds a started builder's value to its parent, unless it has ended. */
     public abstract void finish(Object child);
 
-    public abstract void abandon(Object child);
+    /** Ends a block that has not ended, with no value. */
+    public abstract void abandon(Object builder);
+
+    /** Another builder on the same container, with {@code group} in force too. */
+    public abstract JsonObject.Builder inGroup(JsonObject.Builder builder, int group);
+
+    public abstract JsonArray.Builder inGroup(JsonArray.Builder builder, int group);
+
+    /** Makes a builder from {@link #inGroup} refuse all further use. */
+    public abstract void endGroup(Object builder);
+
+    /** Puts a group in force on the builder itself, and returns what {@link #leave} needs. */
+    public abstract int enter(Object builder, int group);
+
+    public abstract void leave(Object builder, int outer);
+
+    /** How many members or elements it has. */
+    public abstract int size(Object builder);
 
     /** The error for a value that cannot become JSON. */
     public abstract JsonException buildingError(String expected, String found, String advice);

@@ -128,4 +128,10 @@ public final class Utf8 {
                 ? isSurrogate(text.codePointAt(index))
                 : isSurrogate(text.codePointBefore(index + 1));
     }
+
+    /** The character whose three bytes are the lowest of {@code word}, or -1 if they are not one. */
+    public static int decodeThree(int word) {
+        int c = (word & 0x0F) << 12 | (word & 0x3F00) >> 2 | (word >> 16 & 0x3F);
+        return (word & 0xC0C0F0) == 0x8080E0 && c >= 0x800 && !isSurrogate(c) ? c : -1;
+    }
 }

@@ -6,16 +6,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A bounded pool of scratch objects. A taken object belongs to its taker alone, so re-entry and virtual threads are
- * safe: whoever finds the slot empty makes a new object, and one that is never given back is simply collected.
+ * safe: whoever finds its slots empty makes a new object, and one that is never given back is simply collected.
  */
 public final class Pool<T> {
-    private static final int SLOT_COUNT =
+    private static final int SHELF_COUNT =
             Math.min(64, Integer.highestOneBit(Runtime.getRuntime().availableProcessors()) * 8);
 
-    /** Slots lie 128 bytes apart, so that two threads never write to one cache line. */
+    /** A thread has several in use when it builds one value inside another. */
+    private static final int SLOTS_PER_SHELF = 6;
+
+    /** Shelves lie 128 bytes apart, so that two threads never write to one cache line. */
     private static final int STRIDE = 32;
 
-    private final AtomicReferenceArray<@Nullable T> slots = new AtomicReferenceArray<>((SLOT_COUNT + 1) * STRIDE);
+    private final AtomicReferenceArray<@Nullable T> slots = new AtomicReferenceArray<>((SHELF_COUNT + 1) * STRIDE);
     private final Supplier<T> factory;
 
     public Pool(Supplier<T> factory) {
@@ -23,16 +26,28 @@ public final class Pool<T> {
     }
 
     public T take() {
-        T pooled = slots.getAndSet(slotOfThisThread(), null);
-        return pooled != null ? pooled : factory.get();
+        int shelf = shelfOfThisThread();
+        for (int slot = shelf; slot < shelf + SLOTS_PER_SHELF; slot++) {
+            T pooled = slots.getPlain(slot) == null ? null : slots.getAndSet(slot, null);
+            if (pooled != null) {
+                return pooled;
+            }
+        }
+        return factory.get();
     }
 
     public void give(T scratch) {
-        slots.setRelease(slotOfThisThread(), scratch);
+        int shelf = shelfOfThisThread();
+        for (int slot = shelf; slot < shelf + SLOTS_PER_SHELF; slot++) {
+            if (slots.getPlain(slot) == null) {
+                slots.setRelease(slot, scratch);
+                return;
+            }
+        }
     }
 
     @SuppressWarnings("deprecation") // threadId() needs Java 19.
-    private static int slotOfThisThread() {
-        return (((int) Thread.currentThread().getId() & (SLOT_COUNT - 1)) + 1) * STRIDE;
+    private static int shelfOfThisThread() {
+        return (((int) Thread.currentThread().getId() & (SHELF_COUNT - 1)) + 1) * STRIDE;
     }
 }

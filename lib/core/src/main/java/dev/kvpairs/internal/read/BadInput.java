@@ -1,22 +1,17 @@
 package dev.kvpairs.internal.read;
 
-/** A fault at one byte of the {@link Window}. The decoder adds the place and makes it a public exception. */
+import dev.kvpairs.internal.fault.Fault;
+
+/** A fault at one byte of the {@link Window}. The decoder adds the place and makes a {@link Fault} of it. */
 public final class BadInput extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    /** What was violated. */
-    public enum Kind {
-        SYNTAX,
-        LIMIT,
-        SIZE
-    }
-
-    private final Kind kind;
+    private final Fault.Kind kind;
     private final int index;
     private final String problem;
     private final String advice;
 
-    public BadInput(Kind kind, int index, String problem, String advice) {
+    public BadInput(Fault.Kind kind, int index, String problem, String advice) {
         super(problem, null, false, false);
         this.kind = kind;
         this.index = index;
@@ -25,10 +20,10 @@ public final class BadInput extends RuntimeException {
     }
 
     public static BadInput expected(String expected, String found, int index, String advice) {
-        return new BadInput(Kind.SYNTAX, index, "Expected " + expected + " but found " + found, advice);
+        return new BadInput(Fault.Kind.SYNTAX, index, "Expected " + expected + " but found " + found, advice);
     }
 
-    public Kind kind() {
+    public Fault.Kind kind() {
         return kind;
     }
 

@@ -1,5 +1,6 @@
 package dev.kvpairs.internal.read;
 
+import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.memory.Words;
 import dev.kvpairs.internal.number.Digits;
 import dev.kvpairs.internal.number.PowersOfTen;
@@ -108,7 +109,7 @@ public final class NumberScanner {
     private boolean mustWait(int start, int pos, boolean complete) {
         if (pos - start > maxLength) {
             throw new BadInput(
-                    BadInput.Kind.LIMIT,
+                    Fault.Kind.LIMIT,
                     start,
                     "A number is longer than the limit of " + maxLength + " characters",
                     "raise maxNumberLength");

@@ -43,11 +43,6 @@ public record Position(long line, long column, long bytes, long codePoints, long
         return index == 0 ? afterReturn : text[index - 1] == '\r';
     }
 
-    @Override
-    public String toString() {
-        return "line " + line + ", column " + column;
-    }
-
     /** The distance from the start in the text's own units: chars of a String, and otherwise bytes. */
     public long offsetIn(Encoding encoding) {
         return switch (encoding) {

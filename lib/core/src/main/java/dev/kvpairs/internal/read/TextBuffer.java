@@ -1,6 +1,7 @@
 package dev.kvpairs.internal.read;
 
 import dev.kvpairs.internal.encoding.Utf8;
+import dev.kvpairs.internal.memory.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,9 +44,20 @@ final class TextBuffer {
 
     /** Adds the characters of two and three bytes that stand at {@code pos}, and returns the position after them. */
     int addUtf8(byte[] bytes, int pos, int end) {
-        for (int c; count < chars.length && (c = Utf8.decodeCommon(bytes, pos, end)) >= 0; pos += c < 0x800 ? 2 : 3) {
-            chars[count++] = (char) c;
+        char[] out = chars;
+        int at = count;
+        // Runs of three-byte characters, as in Chinese and Japanese, take one load and one test each.
+        for (; at < out.length && end - pos >= Long.BYTES; pos += 3) {
+            int c = Utf8.decodeThree((int) Words.get(bytes, pos));
+            if (c < 0) {
+                break;
+            }
+            out[at++] = (char) c;
         }
+        for (int c; at < out.length && (c = Utf8.decodeCommon(bytes, pos, end)) >= 0; pos += c < 0x800 ? 2 : 3) {
+            out[at++] = (char) c;
+        }
+        count = at;
         return pos;
     }
 

@@ -3,6 +3,7 @@ package dev.kvpairs.internal.read;
 import dev.kvpairs.internal.encoding.Encoding;
 import dev.kvpairs.internal.encoding.Utf8;
 import dev.kvpairs.internal.encoding.Utf8Source;
+import dev.kvpairs.internal.fault.Fault;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 
@@ -117,7 +118,7 @@ public final class Window {
     private void checkBudgetUpTo(int index) {
         if (index - budgetStart > maxSize) {
             throw new BadInput(
-                    BadInput.Kind.SIZE,
+                    Fault.Kind.SIZE,
                     index - 1,
                     "The text is larger than the limit of " + maxSize + " bytes",
                     "raise maxSize");

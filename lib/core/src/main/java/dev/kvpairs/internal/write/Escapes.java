@@ -43,8 +43,12 @@ public final class Escapes {
         return reasons;
     }
 
+    boolean isMinimal() {
+        return reasonsInForce == ALWAYS && highestRaw == Character.MAX_CODE_POINT;
+    }
+
     /** Whether {@code text} is written as it is, a byte for each char, under every option. */
-    static boolean isAlwaysPlain(String text) {
+    public static boolean isAlwaysPlain(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (REASONS[text.charAt(i)] != 0) {
                 return false;

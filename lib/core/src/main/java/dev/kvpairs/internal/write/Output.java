@@ -11,11 +11,15 @@ import org.jspecify.annotations.Nullable;
  * The buffer that text is written into. When it is full it grows or, if it has a sink, empties into that. Writers keep
  * the position in a local and pass it along, which keeps it in a register.
  */
-public final class Output implements AutoCloseable {
+public class Output implements AutoCloseable {
     /** How much a writer that sends whole values to a stream collects before it does. */
     public static final int SPILL_SIZE = 16 * 1024;
 
-    private static final int STANDARD_SIZE = 64 * 1024;
+    private static final int FIRST_SIZE = 1024;
+
+    /** The largest buffer that stays with a pooled output, and the one that a sink is written from. */
+    private static final int KEPT_SIZE = 64 * 1024;
+
     private static final int MAX_ARRAY_SIZE = Integer.MAX_VALUE - 8;
     private static final Pool<Output> POOL = new Pool<>(Output::new);
 
@@ -24,48 +28,64 @@ public final class Output implements AutoCloseable {
     /** Room for a piece of a string while it is escaped. */
     final char[] chars = new char[Quoting.CHARS_LENGTH];
 
-    private final byte[] standard = new byte[STANDARD_SIZE];
-    private byte[] bytes = standard;
+    private byte[] kept = new byte[FIRST_SIZE];
+    private byte[] bytes = kept;
 
-    /** The last grown buffer. It serves the next large text unless the collector wants it first. */
+    /** The last buffer that was too large to keep. It serves the next large text unless the collector wants it first. */
     private WeakReference<byte[]> grown = new WeakReference<>(null);
 
     private @Nullable OutputStream sink;
 
-    private Output() {}
+    /** An output of its own, which no pool knows. */
+    public Output() {}
 
     /** An output that belongs to the caller until it is closed. */
     public static Output open(@Nullable OutputStream sink) {
         Output output = POOL.take();
-        output.sink = sink;
+        if (sink != null) {
+            output.reserve(0, KEPT_SIZE);
+            output.sink = sink;
+        }
         return output;
     }
 
     /** The buffer. A call to {@link #reserve} may replace it. */
-    public byte[] bytes() {
+    public final byte[] bytes() {
         return bytes;
     }
 
     /** Makes room for {@code byteCount} bytes after what ends at {@code pos}, and returns where they go. */
-    public int reserve(int pos, int byteCount) {
+    public final int reserve(int pos, int byteCount) {
         return byteCount <= bytes.length - pos ? pos : makeRoom(pos, byteCount);
     }
 
-    public int write(int pos, char ascii) {
+    public final int write(int pos, char ascii) {
         pos = reserve(pos, 1);
         bytes[pos] = (byte) ascii;
         return pos + 1;
     }
 
-    public int write(int pos, String ascii) {
+    public final int write(int pos, String ascii) {
         for (int i = 0; i < ascii.length(); i++) {
             pos = write(pos, ascii.charAt(i));
         }
         return pos;
     }
 
+    /** A sink gets it in pieces, through the buffer, so that it never sees the array itself. */
+    public final int write(int pos, byte[] text) {
+        int pieceLength = sink == null ? text.length : SPILL_SIZE;
+        for (int from = 0, count; from < text.length; from += count) {
+            count = Math.min(pieceLength, text.length - from);
+            pos = reserve(pos, count);
+            System.arraycopy(text, from, bytes, pos, count);
+            pos += count;
+        }
+        return pos;
+    }
+
     /** Hands all that ends at {@code pos} to the sink, and returns the new position. */
-    public int drain(int pos) throws IOException {
+    public final int drain(int pos) throws IOException {
         if (sink == null) {
             return pos;
         }
@@ -90,19 +110,33 @@ public final class Output implements AutoCloseable {
         if (needed > MAX_ARRAY_SIZE) {
             throw new OutOfMemoryError("The JSON text does not fit in an array; write it to a stream");
         }
-        byte[] spare = grown.get();
+        byte[] spare = needed > KEPT_SIZE ? grown.get() : null;
         if (spare != null && spare.length >= needed) {
             System.arraycopy(bytes, 0, spare, 0, used);
             bytes = spare;
-        } else {
-            bytes = Arrays.copyOf(bytes, (int) Math.min(MAX_ARRAY_SIZE, Math.max(needed, 2L * bytes.length)));
-            grown = new WeakReference<>(bytes);
+            return;
         }
+        long size = Math.max(needed, 2L * bytes.length);
+        bytes = Arrays.copyOf(bytes, (int) Math.min(needed > KEPT_SIZE ? MAX_ARRAY_SIZE : KEPT_SIZE, size));
+        if (needed > KEPT_SIZE) {
+            grown = new WeakReference<>(bytes);
+        } else {
+            kept = bytes;
+        }
+    }
+
+    /** Lets go of a buffer that is too large to keep, and says whether there was one. */
+    protected final boolean shrink() {
+        if (bytes == kept) {
+            return false;
+        }
+        bytes = kept;
+        return true;
     }
 
     @Override
     public void close() {
-        bytes = standard;
+        shrink();
         sink = null;
         POOL.give(this);
     }

@@ -3,7 +3,7 @@ package dev.kvpairs.internal.write;
 /** Writes strings and keys, quoted and escaped. Each method returns the position after its text. */
 public final class Quoting {
     /** A longer string is written in pieces, so that room for the worst case stays small. */
-    private static final int PIECE_LENGTH = 2048;
+    private static final int PIECE_LENGTH = 1024;
 
     /** A piece has one more {@code char} where it would end inside a surrogate pair. */
     static final int CHARS_LENGTH = PIECE_LENGTH + 1;

@@ -1,0 +1,45 @@
+package dev.kvpairs.internal.tree;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A container as it was built: its compact UTF-8, which is read into members when something first needs them. */
+public final class Text extends Container {
+    /** Never changed, and never given to a user. */
+    public final byte[] bytes;
+
+    /** False if no array in it has a tag. */
+    public final boolean mayHaveTags;
+
+    private final Function<byte[], Container> reader;
+
+    /** Threads may race to make it. */
+    private @Nullable Container opened;
+
+    public Text(byte[] bytes, int depth, boolean mayHaveTags, Function<byte[], Container> reader) {
+        super(depth, bytes.length);
+        this.bytes = bytes;
+        this.mayHaveTags = mayHaveTags;
+        this.reader = reader;
+    }
+
+    /** Its {@link Members} or {@link Elements}. */
+    public Container open() {
+        Container known = opened;
+        if (known == null) {
+            known = reader.apply(bytes);
+            opened = known;
+        }
+        return known;
+    }
+
+    @Override
+    public boolean isObject() {
+        return bytes[0] == '{';
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return bytes.length == 2;
+    }
+}

@@ -1,0 +1,90 @@
+package dev.kvpairs.internal.write;
+
+import dev.kvpairs.internal.fault.Fault;
+import dev.kvpairs.internal.tree.Elements;
+import dev.kvpairs.internal.tree.Members;
+import dev.kvpairs.internal.tree.Slots;
+import dev.kvpairs.internal.tree.Text;
+
+/**
+ * The {@link Encoder}'s walk for nearly every response: a shallow tree, in its own order, with no white space. It
+ * recurses, has no layout to ask and copies known keys whole, which takes over a quarter off the time.
+ */
+final class CompactWalk {
+    /** Far more than responses nest, and at most some 40 KB of stack. */
+    private static final int MAX_DEPTH = 32;
+
+    private CompactWalk() {}
+
+    /** Whether {@link #write} is right for {@code container}, which has {@code depth} containers around it. */
+    static boolean takes(Object container, int depth, Style style) {
+        return style.isCompact() && Slots.depth(container) <= Math.min(MAX_DEPTH, style.maxDepth() - depth);
+    }
+
+    static int write(TokenWriter tokens, Object container, int pos) {
+        if (container instanceof Text text) {
+            // The walk has been found to fit in the limit on depth.
+            return tokens.style.copies(text, 0) ? tokens.copy(text, pos) : write(tokens, text.open(), pos);
+        }
+        return container instanceof Members object
+                ? members(tokens, object, pos)
+                : elements(tokens, (Elements) container, pos);
+    }
+
+    private static int members(TokenWriter tokens, Members object, int pos) {
+        Output out = tokens.out;
+        Escapes escapes = tokens.escapes;
+        Object[] members = object.items;
+        int end = 2 * object.size();
+        if (end == 0) {
+            pos = out.write(pos, '{');
+        }
+        char before = '{';
+        for (int i = 0; i < end; i += 2, before = ',') {
+            pos = Quoting.writeCompactKey(out, pos, before, (String) members[i], escapes);
+            Object slot = members[i + 1];
+            if (slot instanceof String text) {
+                pos = Quoting.writeString(out, pos, text, escapes);
+            } else if (Slots.isContainer(slot)) {
+                try {
+                    pos = write(tokens, slot, pos);
+                } catch (Fault e) {
+                    throw e.under((String) members[i]);
+                }
+            } else {
+                pos = TokenWriter.unquoted(out, pos, slot);
+            }
+        }
+        return out.write(pos, '}');
+    }
+
+    private static int elements(TokenWriter tokens, Elements array, int pos) {
+        String tag = array.tag();
+        if (tag != null) {
+            pos = tokens.tag(tag, pos);
+        }
+        Output out = tokens.out;
+        Object[] slots = array.slots;
+        int size = array.size();
+        if (size == 0) {
+            pos = out.write(pos, '[');
+        }
+        char before = '[';
+        for (int i = 0; i < size; i++, before = ',') {
+            pos = out.write(pos, before);
+            Object slot = slots[i];
+            if (slot instanceof String text) {
+                pos = Quoting.writeString(out, pos, text, tokens.escapes);
+            } else if (Slots.isContainer(slot)) {
+                try {
+                    pos = write(tokens, slot, pos);
+                } catch (Fault e) {
+                    throw e.under(i);
+                }
+            } else {
+                pos = TokenWriter.unquoted(out, pos, slot);
+            }
+        }
+        return out.write(pos, ']');
+    }
+}
