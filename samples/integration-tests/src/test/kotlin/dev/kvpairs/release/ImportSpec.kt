@@ -4,21 +4,29 @@ import dev.kvpairs.manual.projectRoot
 import io.kotest.core.spec.style.FunSpec
 import io.kotest.matchers.collections.shouldBeEmpty
 import io.kotest.matchers.collections.shouldNotBeEmpty
+import io.kotest.matchers.ints.shouldBeInRange
 import io.kotest.matchers.shouldBe
 
 private const val INTERNAL = "dev.kvpairs.internal"
 
+private fun internal(names: String) = names.split(" ").joinToString(" ") { "$INTERNAL.$it" }
+
 /** What each package may import beside the JDK and JSpecify. A name that ends in a dot covers all below it. */
 private val allowed = mapOf(
-    "dev.kvpairs" to "dev.kvpairs.bridge $INTERNAL. com.fasterxml.jackson.annotation",
+    "dev.kvpairs" to "dev.kvpairs.bridge com.fasterxml.jackson.annotation " +
+        internal("map build write read tree number encoding fault jackson"),
     "$INTERNAL.jackson" to "dev.kvpairs com.fasterxml.jackson. tools.jackson.",
     "$INTERNAL.web" to "dev.kvpairs",
-    "dev.kvpairs.bridge" to "dev.kvpairs",
-    "$INTERNAL.memory" to "",
+    "dev.kvpairs.bridge" to "dev.kvpairs ${internal("map")}",
+    "$INTERNAL.map" to internal("build tree number fault"),
+    "$INTERNAL.build" to internal("write read tree number memory fault"),
+    "$INTERNAL.write" to internal("tree number encoding memory fault"),
+    "$INTERNAL.read" to internal("tree number encoding memory fault"),
+    "$INTERNAL.tree" to internal("number fault"),
+    "$INTERNAL.number" to internal("memory fault"),
     "$INTERNAL.encoding" to "",
-    "$INTERNAL.number" to "$INTERNAL.memory",
-    "$INTERNAL.read" to "$INTERNAL.memory $INTERNAL.encoding $INTERNAL.number",
-    "$INTERNAL.write" to "$INTERNAL.memory $INTERNAL.encoding",
+    "$INTERNAL.memory" to "",
+    "$INTERNAL.fault" to "",
     "dev.kvpairs.dsl" to "dev.kvpairs dev.kvpairs.bridge kotlin. kotlinx.serialization.",
     "dev.kvpairs.ktor" to "dev.kvpairs dev.kvpairs.dsl $INTERNAL.web io.ktor. kotlin. kotlinx.coroutines.",
     "dev.kvpairs.cli" to "dev.kvpairs picocli",
@@ -47,6 +55,12 @@ class ImportSpec :
                     .filterNot { mayImport(importer, it) }
                     .map { "${file.name} imports $it" }
             }.shouldBeEmpty()
+        }
+
+        test("the public package has at most a dozen private files, and only one of them knows the bridge") {
+            val files = sources.filter { it.parentFile.name == "kvpairs" && it.name != "package-info.java" }
+            files.count { "\npublic " !in it.readText() } shouldBeInRange 1..12
+            files.filter { "dev.kvpairs.bridge" in it.readText() }.map { it.name } shouldBe listOf("CoreBridge.java")
         }
 
         test("nothing reaches into the JDK or past an access check") {

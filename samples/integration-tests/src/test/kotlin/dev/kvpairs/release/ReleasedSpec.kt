@@ -18,15 +18,19 @@ val releasedJars = projectRoot.resolve("../shared/released/0.1.0").listFiles().o
 /** The DSL's inline bodies live on in users' class files, which no dump of the API shows. */
 class ReleasedSpec :
     FunSpec({
-        for ((source, mainClass) in mapOf("JavaUser.java" to "JavaUser", "KotlinUser.kt" to "KotlinUserKt")) {
+        for (source in listOf("JavaUser.java", "KotlinUser.kt", "RandomBlocks.kt")) {
+            val mainClass = source.removeSuffix(".java").replace(".kt", "Kt")
             test("$source does the same on this code as on the release").config(enabled = releasedJars.isNotEmpty()) {
                 val (old, new) = listOf(releasedJars, coreAndDsl).map { jars ->
                     tempdir().also { compile(listOf(program(source)), jars.shouldHaveSize(2) + kotlinLibraries, it) }
                 }
                 val expected = outputOf(mainClass, releasedJars + kotlinLibraries + old)
                 expected shouldEndWith "done\n"
-                outputOf(mainClass, coreAndDsl + kotlinLibraries + old) shouldBe expected
-                outputOf(mainClass, coreAndDsl + kotlinLibraries + new) shouldBe expected
+                for (classes in listOf(old, new)) {
+                    val lines = outputOf(mainClass, coreAndDsl + kotlinLibraries + classes).lines()
+                    lines.zip(expected.lines()).forEach { (line, expectedLine) -> line shouldBe expectedLine }
+                    lines.size shouldBe expected.lines().size
+                }
             }
         }
     })
