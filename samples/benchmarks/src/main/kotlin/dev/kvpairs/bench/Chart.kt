@@ -11,7 +11,7 @@ private val panels = listOf("orders 30 KB", "feed 30 KB")
 /** An SVG of the time that each contender takes to build and encode a page, on one scale. */
 internal fun chart(run: Run): String {
     fun micros(workload: String, contender: String) = checkNotNull(run.micros(workload, contender)).value
-    val contenders = (run.contenders(panels[0]) - Copy.name).sortedBy { name -> panels.sumOf { micros(it, name) } }
+    val contenders = run.contenders(panels[0]).sortedBy { name -> panels.sumOf { micros(it, name) } }
     val scale = BAR_WIDTH / panels.maxOf { panel -> contenders.maxOf { micros(panel, it) } }
     val width = LABEL_WIDTH + panels.size * PANEL_WIDTH
     val height = TOP + contenders.size * ROW_HEIGHT + 10

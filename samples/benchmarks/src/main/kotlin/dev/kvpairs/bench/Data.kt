@@ -1,5 +1,6 @@
 package dev.kvpairs.bench
 
+import dev.kvpairs.dsl.ObjectScope
 import dev.kvpairs.dsl.jsonArray
 import java.math.BigDecimal
 import java.time.Instant
@@ -69,7 +70,8 @@ internal fun feed(count: Int): Feed = with(Random(2)) {
 /** Rows of counters whose keys, 3,000 in all, are made anew for each response. */
 internal fun counters(): List<IntArray> = with(Random(3)) { List(100) { IntArray(nextInt(4, 36)) { nextInt(3000) } } }
 
-internal fun counterKey(counter: Int): String = "host-$counter"
+/** Public, as Java calls it. */
+public fun counterKey(counter: Int): String = "host-$counter"
 
 /** A string-heavy document of about 1 MB. */
 internal fun articles(): ByteArray = with(Random(4)) {
@@ -79,6 +81,61 @@ internal fun articles(): ByteArray = with(Random(4)) {
             "title" to prose(6)
             "author" to names.random(this@with)
             "paragraphs" to List(4) { prose(nextInt(10, 110)) }
+        }
+    }.toBytes()
+}
+
+private val phrases = (
+    "今日は いい天気 ですね 東京駅で 待ち合わせ 新しい 電車が 遅れて ありがとう ございます 明日の 予定を 確認して ください " +
+        "写真 ラーメン コーヒー 、 。 ！ よろしく お願いします 週末に 映画を 見ました 😀 RT @user #tag \n"
+    ).split(" ")
+
+private fun Random.japanese(count: Int) = List(count) { phrases.random(this) }.joinToString("")
+
+private val nullKeys = "status user".split(" ").flatMap { listOf("in_reply_to_${it}_id", "in_reply_to_${it}_id_str") } +
+    "in_reply_to_screen_name geo coordinates place contributors".split(" ")
+private val flagKeys = (
+    "protected geo_enabled verified contributors_enabled is_translator is_translation_enabled default_profile " +
+        "profile_background_tile profile_use_background_image default_profile_image follow_request_sent notifications"
+    ).split(" ")
+
+private fun ObjectScope.account(random: Random) = obj("user") {
+    val id = random.nextLong(1L shl 31)
+    "id" to id
+    "id_str" to "$id"
+    "name" to random.japanese(2)
+    "screen_name" to "${words.random(random)}${random.nextInt(9999)}"
+    "location" to random.japanese(random.nextInt(3))
+    "description" to random.japanese(random.nextInt(5, 40))
+    for (key in listOf("url", "utc_offset", "time_zone")) key to null
+    obj("entities") { obj("description") { arr("urls") { } } }
+    for (key in "followers friends listed favourites statuses".split(" ")) "${key}_count" to random.nextInt(20_000)
+    for (key in flagKeys) key to (random.nextInt(5) == 0)
+    for (key in "background link sidebar_border sidebar_fill text".split(" ")) "profile_${key}_color" to "C0DEED"
+    for (key in "image_url image_url_https background_image_url background_image_url_https".split(" ")) {
+        "profile_$key" to "https://images.example.com/profile_images/${random.nextLong(1L shl 59)}/normal.jpeg"
+    }
+}
+
+/** About 500 KB of API-like objects: many nulls, long and deep sets of keys, and mostly Japanese text. */
+internal fun statuses(): ByteArray = with(Random(5)) {
+    jsonArray {
+        objects(1..240) {
+            val id = nextLong(1L shl 58, 1L shl 59)
+            obj("metadata") { "iso_language_code" to "ja" }
+            "created_at" to Instant.ofEpochSecond(1_700_000_000L + nextInt(30_000_000))
+            "id" to id
+            "id_str" to "$id"
+            "text" to japanese(nextInt(8, 45))
+            for (key in nullKeys) key to null
+            account(this@with)
+            obj("entities") {
+                for (key in listOf("symbols", "urls")) arr(key) { }
+                objects("hashtags", 1..nextInt(3)) {
+                    "text" to japanese(1)
+                    "indices" to listOf(nextInt(70), nextInt(70, 140))
+                }
+            }
         }
     }.toBytes()
 }

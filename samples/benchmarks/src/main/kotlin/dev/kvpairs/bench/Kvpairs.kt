@@ -111,12 +111,3 @@ internal object Builder : Responder {
 
     override fun respond(feed: Feed) = { JavaBuilder.of(feed).toBytes() }
 }
-
-/** No library can beat copying the finished bytes. */
-internal object Copy : Responder {
-    override val name = "copy"
-
-    override fun respond(page: Orders) = Dsl.respond(page)()::clone
-
-    override fun respond(feed: Feed) = Dsl.respond(feed)()::clone
-}

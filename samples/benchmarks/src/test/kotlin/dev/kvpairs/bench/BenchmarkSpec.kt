@@ -21,16 +21,16 @@ class BenchmarkSpec :
                 .message shouldContain "[other]"
         }
 
-        test("a ratio is the median of those of the rounds, and is marked if it misses its target") {
-            val times = mapOf(Dsl.name to listOf(10, 20, 8), JacksonTree.name to listOf(11, 24, 12))
+        test("a ratio is the median of those of the rounds, and is marked if it is a loss") {
+            val times = mapOf(Dsl.name to listOf(10, 20, 8), JacksonTree.name to listOf(7, 16, 8))
             val samples = times.flatMap { (name, all) -> all.map { Sample("w", Kind.DECODE, name, 1.0 * it, 1.0) } }
-            tables(listOf(Run(17, samples))) shouldContain "| 17 | w | 10.0 | **1.20 ± 0.20** |"
+            tables(listOf(Run(17, samples))) shouldContain "| w | 10.0 | 0.001 | **0.80 ± 0.15** |"
         }
 
         test("a ratio from a single round claims no error") {
             val times = mapOf(Dsl.name to 10.0, JacksonTree.name to 15.0)
             val samples = times.map { (name, micros) -> Sample("w", Kind.DECODE, name, micros, 1.0) }
-            tables(listOf(Run(17, samples))) shouldContain "| 17 | w | 10.0 | 1.50 |"
+            tables(listOf(Run(17, samples))) shouldContain "| w | 10.0 | 0.001 | 1.50 |"
         }
 
         test("the manual shows the saved results") {
