@@ -9,6 +9,7 @@ module dev.kvpairs {
     requires static tools.jackson.databind;
 
     exports dev.kvpairs;
+    exports dev.kvpairs.view;
     exports dev.kvpairs.bridge to
             dev.kvpairs.dsl;
     exports dev.kvpairs.internal.jackson to

@@ -126,6 +126,26 @@ final class CoreBridge extends Bridge {
     }
 
     @Override
+    public boolean hasRuleFor(Object value, Mapping mapping) {
+        return mapping.mapper.hasRuleFor(value);
+    }
+
+    @Override
+    public Mapper mapperOf(Mapping mapping) {
+        return mapping.mapper;
+    }
+
+    @Override
+    public JsonValue valueOf(Object slot) {
+        return Values.of(slot);
+    }
+
+    @Override
+    public RuntimeException toPublic(Fault fault) {
+        return Faults.toPublic(fault);
+    }
+
+    @Override
     public JsonException buildingError(String expected, String found, String advice) {
         return Faults.toException(Fault.building(expected, found, advice));
     }

@@ -24,6 +24,9 @@ final class Faults {
     }
 
     private static JsonException exceptionOf(Fault fault) {
+        if (fault.kind() == Fault.Kind.QUERY) {
+            return JsonDataException.inQuery(fault.problem());
+        }
         Fault.Place place = fault.place();
         if (place == null) {
             JsonException error = fault.kind() == Fault.Kind.DATA

@@ -12,6 +12,14 @@ public final class JsonDataException extends JsonException {
         super(Stage.READING, problem, aside, advice);
     }
 
+    private JsonDataException(Stage stage, String problem) {
+        super(stage, problem, "", "");
+    }
+
+    static JsonException inQuery(String problem) {
+        return new JsonDataException(Stage.READING_QUERY, problem);
+    }
+
     /** The path is that of the first of {@code names}, and the message has the others too. */
     static JsonException missing(List<String> names) {
         String others = String.join(", ", names.subList(1, names.size()));

@@ -15,6 +15,8 @@ public abstract class JsonException extends RuntimeException {
     enum Stage {
         READING,
         READING_TOO_MUCH,
+        /** Which even a request without a body has. */
+        READING_QUERY,
         BUILDING
     }
 

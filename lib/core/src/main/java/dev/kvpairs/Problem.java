@@ -34,17 +34,19 @@ public final class Problem implements ToJson {
 
     /**
      * As {@link #from(JsonException)}, for an error that came out of a handler. {@code GET} and {@code HEAD} have no
-     * body, so JSON that their handlers fail to read is the server's own, and gets a 500.
+     * body, so JSON that their handlers fail to read is the server's own, and gets a 500. A bad selection of a view's members is still a 400.
      */
     public static Problem from(JsonException error, String requestMethod) {
         boolean hasBody = !requestMethod.equals("GET") && !requestMethod.equals("HEAD");
-        return from(error, hasBody ? error.stage() : JsonException.Stage.BUILDING);
+        boolean mayBeClients = hasBody || error.stage() == JsonException.Stage.READING_QUERY;
+        return from(error, mayBeClients ? error.stage() : JsonException.Stage.BUILDING);
     }
 
     private static Problem from(JsonException error, JsonException.Stage stage) {
         // The advice is for whoever runs the server, and so is all that a server's fault has to say.
         Builder problem = switch (stage) {
-            case READING -> builder().status(400).title("Bad Request").detail(error.statement());
+            case READING, READING_QUERY ->
+                builder().status(400).title("Bad Request").detail(error.statement());
             case READING_TOO_MUCH ->
                 builder().status(413).title("Content Too Large").detail(error.statement());
             case BUILDING -> builder().status(500).title("Internal Server Error");

@@ -15,6 +15,9 @@
     byte lease;
 }
 -keep class dev.kvpairs.CoreBridge
+-keep,includedescriptorclasses class dev.kvpairs.internal.view.* {
+    int write*(int, ...);
+}
 
 # A Jackson node is told from a list by its name.
 -keepnames class **.jackson.databind.node.*

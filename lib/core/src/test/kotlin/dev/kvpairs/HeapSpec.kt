@@ -33,6 +33,10 @@ class HeapSpec :
             runWithHeap("128m", BusyBuilders::class.java) shouldBe "done\n"
         }
 
+        test("a flood of different selections runs in a 16 MB heap, and makes no code") {
+            runWithHeap("16m", SelectionFlood::class.java) shouldBe "done\n"
+        }
+
         test("large input within the limits takes linear time, and leaves nothing pinned") {
             runWithHeap("320m", WithinTheLimits::class.java) shouldBe "done\n"
         }

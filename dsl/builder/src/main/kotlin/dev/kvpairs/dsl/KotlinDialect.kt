@@ -2,7 +2,9 @@ package dev.kvpairs.dsl
 
 import dev.kvpairs.Mapping
 import dev.kvpairs.bridge.Language
+import java.math.BigInteger
 import java.time.Instant
+import java.util.UUID
 import kotlin.time.Duration
 
 internal typealias Translation = (value: Any, mapping: Mapping) -> Any?
@@ -10,6 +12,7 @@ internal typealias Translation = (value: Any, mapping: Mapping) -> Any?
 /** Kotlin's own types, for the core's mapping. `@Serializable` values are written by [format]. */
 internal class KotlinDialect(format: Format, tagsSubclasses: Boolean) : Language {
     private val serializables = Serializables(format, tagsSubclasses)
+    private val pinned: Translation = { value, mapping -> serializables.translate(value as Pinned, mapping) }
 
     override fun knows(value: Any): Boolean = translationOf(value.javaClass) != null
 
@@ -20,7 +23,8 @@ internal class KotlinDialect(format: Format, tagsSubclasses: Boolean) : Language
 
     override fun unwrap(wrapper: Any): Any? = ValueClasses.unwrap(wrapper)
 
-    private fun translationOf(type: Class<*>) = StandardTypes.get(type) ?: serializables.translationOf(type)
+    private fun translationOf(type: Class<*>) =
+        if (type == Pinned::class.java) pinned else StandardTypes.get(type) ?: serializables.translationOf(type)
 
     companion object {
         /** For a mapping that has no `serializeWith`. */
@@ -29,7 +33,7 @@ internal class KotlinDialect(format: Format, tagsSubclasses: Boolean) : Language
 }
 
 /** Null for a class that is not in Kotlin's own libraries. By name, as some are newer than the oldest stdlib. */
-private object StandardTypes : ClassValue<Translation?>() {
+internal object StandardTypes : ClassValue<Translation?>() {
     override fun computeValue(type: Class<*>): Translation? = when (type.name) {
         "kotlin.UByte", "kotlin.UShort", "kotlin.UInt", "kotlin.ULong" -> { value, _ -> "$value".toBigInteger() }
 
@@ -45,6 +49,15 @@ private object StandardTypes : ClassValue<Translation?>() {
             refusal("Unit", "a call that returns nothing, such as obj { } or another `to`, stands in for the value")
 
         else -> if (hasKotlinxJson && KotlinxJson.isElement(type)) KotlinxJson::unwrap else sequence(type)
+    }
+
+    /** A class that the core writes in the same form as this one. */
+    fun likenessOf(type: Class<*>): Class<*> = when (type.name) {
+        "kotlin.UByte", "kotlin.UShort", "kotlin.UInt", "kotlin.ULong" -> BigInteger::class.java
+        "kotlin.uuid.Uuid" -> UUID::class.java
+        "kotlin.time.Instant" -> Instant::class.java
+        "kotlin.time.Duration" -> String::class.java
+        else -> Any::class.java
     }
 
     private fun refusal(found: String, advice: String): Translation =

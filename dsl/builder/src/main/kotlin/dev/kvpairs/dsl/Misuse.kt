@@ -18,4 +18,7 @@ internal const val PAIR_IN_ARRAY =
 
 internal const val LAMBDA_AS_VALUE = "A lambda is not a value. Write obj or arr for a nested block, or call the lambda."
 
+internal const val NOT_A_GETTER =
+    "This pair would be dropped: a view takes a getter after `to`, as in \"id\" to { it.id }. $KEY_AND_MAP"
+
 internal fun misuse(message: String): Nothing = throw UnsupportedOperationException(message)

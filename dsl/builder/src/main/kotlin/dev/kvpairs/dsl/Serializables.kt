@@ -3,16 +3,19 @@
 package dev.kvpairs.dsl
 
 import dev.kvpairs.Mapping
+import dev.kvpairs.ToJson
 import kotlinx.serialization.ExperimentalSerializationApi
 import kotlinx.serialization.KSerializer
 import kotlinx.serialization.PolymorphicSerializer
 import kotlinx.serialization.Serializable
 import kotlinx.serialization.descriptors.PolymorphicKind
+import kotlinx.serialization.serializerOrNull
 import java.lang.reflect.Modifier
 import java.util.Optional
 import java.util.concurrent.ConcurrentHashMap
 import java.util.concurrent.atomic.AtomicBoolean
 import kotlin.reflect.KClass
+import kotlin.reflect.KType
 
 /**
  * Chooses the serializer for a value of which only the class at run time is known. If it [tagsSubclasses], a member of
@@ -21,6 +24,7 @@ import kotlin.reflect.KClass
 internal class Serializables(private val format: Format, private val tagsSubclasses: Boolean) {
     private val translations = ConcurrentHashMap<Class<*>, Optional<Translation>>()
 
+    private val byStaticType = ConcurrentHashMap<KType, Optional<Translation>>()
     private val registered = Registered(format.module)
 
     /** What kotlinx would write by the module's serializers, if it stood for a type argument. */
@@ -30,12 +34,18 @@ internal class Serializables(private val format: Format, private val tagsSubclas
     private var latestInside: Pair<Mapping, Mapping>? = null
 
     /** Null for a class that has no serializer to go by. */
-    fun translationOf(type: Class<*>): Translation? = if (Ancestry.get(type) ==
-        null
-    ) {
-        null
-    } else {
-        translations.getOrPut(type) { Optional.ofNullable(choose(type)) }.orElse(null)
+    fun translationOf(type: Class<*>): Translation? =
+        Ancestry.get(type)?.let { translations.getOrPut(type) { Optional.ofNullable(choose(type)) }.orElse(null) }
+
+    /** By its static type, unless the value's class has a rule or a form of its own, which come first as in a block. */
+    fun translate(pinned: Pinned, mapping: Mapping): Any? {
+        val value = pinned.value
+        val translation = byStaticType.getOrPut(pinned.type) {
+            val serializer = format.module.serializerOrNull(pinned.type)
+            Optional.ofNullable(serializer?.takeUnless { it.descriptor.kind == PolymorphicKind.OPEN }?.let(::by))
+        }
+        val isOwn = translation.isEmpty || value is ToJson || bridge.hasRuleFor(value, mapping)
+        return if (isOwn) value else translation.get()(value, mapping)
     }
 
     private fun choose(type: Class<*>): Translation? {

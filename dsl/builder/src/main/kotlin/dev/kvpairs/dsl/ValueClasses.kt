@@ -17,6 +17,10 @@ internal object ValueClasses {
 
     fun unwrap(value: Any): Any? = checkNotNull(unwrappers.get(value.javaClass))(value)
 
+    /** The class of what [type] wraps, if it is a value class. */
+    fun contentClassOf(type: Class<*>): Class<*>? =
+        type.takeIf(::contains)?.unboxer?.returnType?.let { innerValueClass(type, it) ?: it }
+
     private val Class<*>.unboxer: Method? get() = methods.find { it.name == "unbox-impl" }
 
     /** Unboxing goes through all layers at once, and would make an `Int` of a `UInt`, so the inner one is put back. */
@@ -25,17 +29,8 @@ internal object ValueClasses {
         val box = innerValueClass(type, unboxer.returnType)?.let {
             handleOf(it.getMethod("box-impl", unboxer.returnType))
         }
-        return { value ->
-            unbox.invokeWithArguments(value)?.let {
-                if (box ==
-                    null
-                ) {
-                    it
-                } else {
-                    box.invokeWithArguments(listOf(it))
-                }
-            }
-        }
+        val rebox = { content: Any -> box?.invokeWithArguments(listOf(content)) ?: content }
+        return { value -> unbox.invokeWithArguments(value)?.let(rebox) }
     }
 
     /**

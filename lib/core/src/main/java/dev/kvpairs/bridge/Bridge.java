@@ -5,14 +5,16 @@ import dev.kvpairs.JsonException;
 import dev.kvpairs.JsonObject;
 import dev.kvpairs.JsonValue;
 import dev.kvpairs.Mapping;
+import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.map.Group;
+import dev.kvpairs.internal.map.Mapper;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one door to the insides of the public types, for the DSL, whose inline blocks cannot be callbacks. A {@code
+ * The one door to the insides of the public types, for views and for the DSL, whose inline blocks cannot be callbacks. A {@code
  * builder} is a {@link JsonObject.Builder} or a {@link JsonArray.Builder}; a {@code key} is null in an array.
  */
 public abstract class Bridge {
@@ -82,6 +84,16 @@ public abstract class Bridge {
 
     /** How many members or elements it has. */
     public abstract int size(Object builder);
+
+    /** Whether {@code mapping} has a rule of the user's for {@code value}. */
+    public abstract boolean hasRuleFor(Object value, Mapping mapping);
+
+    /** For views, as are the next two. */
+    public abstract Mapper mapperOf(Mapping mapping);
+
+    public abstract JsonValue valueOf(Object slot);
+
+    public abstract RuntimeException toPublic(Fault fault);
 
     /** The error for a value that cannot become JSON. */
     public abstract JsonException buildingError(String expected, String found, String advice);

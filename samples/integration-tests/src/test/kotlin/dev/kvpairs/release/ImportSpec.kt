@@ -17,7 +17,9 @@ private val allowed = mapOf(
         internal("map build write read tree number encoding fault jackson"),
     "$INTERNAL.jackson" to "dev.kvpairs com.fasterxml.jackson. tools.jackson.",
     "$INTERNAL.web" to "dev.kvpairs",
-    "dev.kvpairs.bridge" to "dev.kvpairs ${internal("map")}",
+    "dev.kvpairs.view" to "dev.kvpairs dev.kvpairs.bridge ${internal("view map")}",
+    "$INTERNAL.view" to "dev.kvpairs dev.kvpairs.bridge ${internal("map build write read tree number memory fault")}",
+    "dev.kvpairs.bridge" to "dev.kvpairs ${internal("map fault")}",
     "$INTERNAL.map" to internal("build tree number fault"),
     "$INTERNAL.build" to internal("write read tree number memory fault"),
     "$INTERNAL.write" to internal("tree number encoding memory fault"),
@@ -27,13 +29,14 @@ private val allowed = mapOf(
     "$INTERNAL.encoding" to "",
     "$INTERNAL.memory" to "",
     "$INTERNAL.fault" to "",
-    "dev.kvpairs.dsl" to "dev.kvpairs dev.kvpairs.bridge kotlin. kotlinx.serialization.",
-    "dev.kvpairs.ktor" to "dev.kvpairs dev.kvpairs.dsl $INTERNAL.web io.ktor. kotlin. kotlinx.coroutines.",
+    "dev.kvpairs.dsl" to "dev.kvpairs dev.kvpairs.view dev.kvpairs.bridge kotlin. kotlinx.serialization.",
+    "dev.kvpairs.ktor" to "dev.kvpairs dev.kvpairs.view dev.kvpairs.dsl $INTERNAL.web io.ktor. kotlin. " +
+        "kotlinx.coroutines. kotlinx.serialization.json",
     "dev.kvpairs.cli" to "dev.kvpairs picocli",
     "dev.kvpairs.jackson" to "dev.kvpairs $INTERNAL.jackson com.fasterxml.jackson. tools.jackson.",
     "dev.kvpairs.jaxrs" to "dev.kvpairs $INTERNAL.web jakarta.ws.rs. jakarta.annotation",
     "dev.kvpairs.spring" to "dev.kvpairs dev.kvpairs.jackson org.springframework. jakarta.servlet. reactor. " +
-        "$INTERNAL.web org.reactivestreams org.apache.commons.logging io.swagger.v3.",
+        "$INTERNAL.web org.reactivestreams org.apache.commons.logging io.swagger.v3. dev.kvpairs.view org.springdoc.",
 )
 
 private fun mayImport(importer: String, import: String): Boolean {

@@ -41,6 +41,6 @@ class ShrinkSpec :
             ProGuard(configuration).execute()
             outputOf("ShrunkKt", listOf(shrunk)) shouldBe
                 """["PT1M30S",4294967295,{"a":[1.50]},"1970-01-01T00:00:00Z",7,{"type":"card","amount":5},""" +
-                """{"x":1}]""" + "\n"
+                """{"x":1}]""" + "\n{\"x\":1999}\n"
         }
     })

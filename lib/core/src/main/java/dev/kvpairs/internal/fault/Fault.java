@@ -13,6 +13,8 @@ public final class Fault extends RuntimeException {
     /** What was violated. */
     public enum Kind {
         DATA,
+        /** As {@link #DATA}, in a text that a client sends in its URL. */
+        QUERY,
         SYNTAX,
         LIMIT,
         SIZE,
@@ -47,7 +49,15 @@ public final class Fault extends RuntimeException {
     }
 
     public static Fault reading(String expected, String found, String advice) {
-        return new Fault(Kind.DATA, "Expected " + expected + " but found " + found, advice, null, false);
+        return mismatch(Kind.DATA, expected, found, advice);
+    }
+
+    public static Fault inQuery(String expected, String found) {
+        return mismatch(Kind.QUERY, expected, found, "");
+    }
+
+    private static Fault mismatch(Kind kind, String expected, String found, String advice) {
+        return new Fault(kind, "Expected " + expected + " but found " + found, advice, null, false);
     }
 
     public static Fault building(String expected, String found, String advice) {

@@ -50,7 +50,8 @@ public final class Group {
         return nest(group & ~(WITHOUT_NULLS | WITHOUT_EMPTY), NONE);
     }
 
-    private static int keptBy(int group) {
+    /** The {@link Plain} kinds that {@code group} writes as they are. */
+    public static int keptBy(int group) {
         int kept = switch (coercion(group)) {
             case NUM -> Plain.NUMBERS | Plain.DECIMALS;
             case STR -> Plain.TEXTS;
@@ -60,7 +61,7 @@ public final class Group {
         return omitsEmpty(group) ? kept & ~Plain.TEXTS : kept;
     }
 
-    static int typeOf(int group) {
+    public static int typeOf(int group) {
         return group & TYPES;
     }
 

@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -48,13 +49,32 @@ public final class Mapper {
 
     /** The slot of {@code value} on its own, where {@code type} is a group's. */
     public Object slotOf(@Nullable Object value, int type) {
-        Object common = value == null || hasConverters ? null : Scalars.common(value);
-        if (common != null) {
-            return Group.coercion(type).apply(common, rules.lenient());
+        return Objects.requireNonNull(slotIn(value, type));
+    }
+
+    /** The slot of {@code value} under {@code groups}, or null if they leave it out. */
+    public @Nullable Object slotIn(@Nullable Object value, int groups) {
+        Object scalar = value == null || hasRuleFor(value) ? null : scalarOf(value);
+        if (scalar != null && !Group.omitsEmpty(groups)) {
+            return Group.coercion(groups).apply(scalar, rules.lenient());
         }
         ElementList one = new ElementList();
-        put(OpenContainer.of(one, 0), null, value, Group.nest(outermostGroup, type));
-        return one.build().slot(0);
+        put(OpenContainer.of(one, 0), null, value, Group.nest(outermostGroup, groups));
+        return one.size() == 0 ? null : one.build().slot(0);
+    }
+
+    private @Nullable Object scalarOf(Object value) {
+        Object common = Scalars.common(value);
+        return common != null ? common : uncommonScalar(value);
+    }
+
+    public boolean hasRuleFor(Object value) {
+        return hasConverters && converterFor(value) != null;
+    }
+
+    /** Whether {@code value} is a list whose elements are all common scalars, to none of which a rule applies. */
+    public boolean isFlatList(Object value) {
+        return !hasConverters && FlatLists.isFlat(value);
     }
 
     /** As {@link #put}, and a failure gains the step to the value. */
@@ -138,7 +158,7 @@ public final class Mapper {
         slot = slot != null ? slot : types.slotOrNull(value);
         if (slot != null) {
             putSlot(into, key, slot, group);
-        } else if (!hasConverters && FlatLists.isFlat(value)) {
+        } else if (isFlatList(value)) {
             composites.putArray(into, key, ((List<?>) value).iterator(), group);
         } else if ((slot = uncommonScalar(value)) != null) {
             putSlot(into, key, slot, group);

@@ -1,0 +1,93 @@
+package dev.kvpairs.internal.view;
+
+import dev.kvpairs.internal.fault.Fault;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code oneOf}: a tag, and the members of the view for the subject's class.
+ *
+ * @param tagKey null where a selection has left the tag out
+ */
+public record Choice(@Nullable Key tagKey, List<Case> cases) implements Part {
+    /** The view for one class and its subclasses. */
+    public record Case(String tag, Class<?> type, Form form) {}
+
+    /** Why these are not the cases of {@code base}, or null if they are. */
+    static @Nullable String mistakeIn(List<Case> cases, String key, Class<?> base) {
+        for (int i = 0; i < cases.size(); i++) {
+            Case next = cases.get(i);
+            for (Case earlier : cases.subList(0, i)) {
+                if (earlier.tag.equals(next.tag) || earlier.type.isAssignableFrom(next.type)) {
+                    return "the case " + next.tag + " has the tag or the class of the case " + earlier.tag
+                            + " before it";
+                }
+            }
+            if (next.form.run().keys().anyMatch(key::equals)) {
+                return "the case " + next.tag + " repeats the key " + key;
+            }
+        }
+        List<String> missing = base.isSealed() ? uncovered(base, cases).toList() : List.of();
+        if (!missing.isEmpty()) {
+            return "oneOf has no case for " + String.join(", ", missing);
+        }
+        return cases.isEmpty() ? "oneOf has no case" : null;
+    }
+
+    private static Stream<String> uncovered(Class<?> type, List<Case> cases) {
+        if (cases.stream().anyMatch(known -> known.type.isAssignableFrom(type))) {
+            return Stream.empty();
+        }
+        return type.isSealed() && Modifier.isAbstract(type.getModifiers())
+                ? Arrays.stream(type.getPermittedSubclasses()).flatMap(subclass -> uncovered(subclass, cases))
+                : Stream.of(type.getName());
+    }
+
+    @Override
+    public int write(int pos, Sheet sheet, Object subject) {
+        for (Case known : cases) {
+            if (known.type.isInstance(subject)) {
+                pos = tagKey == null ? pos : sheet.writeSlot(tagKey.write(pos, sheet), known.tag);
+                return known.form.run().write(pos, sheet, subject);
+            }
+        }
+        String found = "an instance of " + subject.getClass().getTypeName();
+        throw Fault.building("one of the view's cases", found, "add a case for it to oneOf");
+    }
+
+    private @Nullable String tagName() {
+        return tagKey == null ? null : tagKey.name();
+    }
+
+    @Override
+    public Stream<String> keys() {
+        Stream<String> ofCases =
+                cases.stream().flatMap(known -> known.form.run().keys());
+        return Stream.concat(Stream.ofNullable(tagName()), ofCases.distinct());
+    }
+
+    @Override
+    public Stream<Form> references() {
+        return cases.stream().map(Case::form);
+    }
+
+    @Override
+    public @Nullable Part select(Selection selection) {
+        String name = tagName();
+        boolean hasTag = name != null && selection.take(name) != null;
+        List<Case> chosen = cases.stream()
+                .map(known -> new Case(known.tag, known.type, selection.of(known.form)))
+                .toList();
+        boolean isEmpty =
+                !hasTag && chosen.stream().allMatch(known -> known.form.run().isEmpty());
+        return isEmpty ? null : new Choice(hasTag ? tagKey : null, chosen);
+    }
+
+    @Override
+    public void describe(Outline outline, boolean isAlwaysWritten) {
+        outline.choice(tagName(), cases, isAlwaysWritten);
+    }
+}

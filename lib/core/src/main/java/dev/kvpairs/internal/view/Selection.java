@@ -1,0 +1,60 @@
+package dev.kvpairs.internal.view;
+
+import dev.kvpairs.internal.fault.Fault;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The members that a client has asked for at one place. It lives for one call of {@code select}. */
+final class Selection {
+    private final Map<String, Selection> members = new LinkedHashMap<>();
+
+    /** The cases of a {@code oneOf} may lead to one view in many ways, which would take exponential time. */
+    private final Map<Form, Form> chosen = new HashMap<>(2);
+
+    private boolean isWhole;
+    private boolean isTaken;
+
+    Selection add(String name) {
+        return members.computeIfAbsent(name, unused -> new Selection());
+    }
+
+    void makeWhole() {
+        isWhole = true;
+    }
+
+    /** What is asked of the member {@code name}, which is now known to exist. Null if it is not asked for. */
+    @Nullable
+    Selection take(String name) {
+        Selection member = members.get(name);
+        if (member != null) {
+            member.isTaken = true;
+        }
+        return member;
+    }
+
+    Form of(Form form) {
+        Form known = chosen.get(form);
+        if (known == null) {
+            // Even of a whole member, since the names below it must be looked up.
+            Run run = form.run().select(this);
+            known = isWhole ? form : form.with(run);
+            chosen.put(form, known);
+        }
+        return known;
+    }
+
+    void checkAllTaken() {
+        members.forEach((name, member) -> {
+            try {
+                if (!member.isTaken) {
+                    throw Fault.inQuery("a field that can be selected", "an unknown name");
+                }
+                member.checkAllTaken();
+            } catch (Fault fault) {
+                throw fault.under(name);
+            }
+        });
+    }
+}
