@@ -5,14 +5,15 @@ import java.util.Locale
 
 private const val START = "<!-- The benchmark writes what follows. -->"
 
-private val responsePeers = listOf(KotlinxTree, JacksonTree, FastjsonTree, JacksonClasses, FastjsonClasses).map {
-    it.name
-}
+private val classPeers = listOf(JacksonClasses, FastjsonClasses).map { it.name }
+private val responsePeers = listOf(KotlinxTree, JacksonTree, FastjsonTree).map { it.name } + classPeers
+private val viewPeers = classPeers + DslJsonClasses.name + KotlinxClasses.name
 
 /** [page] with the figures of [runs] in place of the old ones, which are at its end. */
 internal fun withTables(page: String, runs: List<Run>) = page.substringBefore(START) + "$START\n\n${tables(runs)}\n"
 
 internal fun tables(runs: List<Run>): String = listOf(
+    ratios("Views", runs, Views.name, viewPeers) { workloads(Kind.RESPONSE) },
     ratios("Blocks in the Kotlin DSL", runs, Dsl.name, responsePeers) { workloads(Kind.RESPONSE) },
     ratios("Blocks in Java", runs, Builder.name, responsePeers) { workloads(Kind.RESPONSE) },
     ratios("Documents", runs, Dsl.name, listOf(JacksonTree.name, FastjsonTree.name, release.name)) {

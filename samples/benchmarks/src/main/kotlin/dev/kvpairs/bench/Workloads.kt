@@ -38,8 +38,8 @@ private val asDoubles = Mapping.builder().convert(BigDecimal::class.java) { it.t
 
 private val documentLibraries: List<DocumentLibrary<*>> = listOf(Dsl, JacksonTree, FastjsonTree)
 private val treeLibraries: List<TreeLibrary<*>> = documentLibraries + KotlinxTree
-private val mainResponders = treeLibraries + listOf(Builder, JacksonClasses, FastjsonClasses)
-private val allResponders = mainResponders + listOf(KotlinxClasses, DslJsonClasses)
+private val mainResponders = treeLibraries + listOf(Builder, Views, JacksonClasses, FastjsonClasses, DslJsonClasses)
+private val allResponders = mainResponders + KotlinxClasses
 
 @Suppress("UNCHECKED_CAST") // The tree is this library's own.
 private fun <T : Any> DocumentLibrary<T>.sumOf(tree: Any) = Sum().also { read(tree as T, it) }
@@ -99,7 +99,7 @@ private fun Responder.keepBusy() {
         JsonCodec.RFC_8785
     repeat(1000) { round ->
         val bytes = work[round % work.size]()
-        if (this == Dsl || this == Builder) {
+        if (name.startsWith(Dsl.name)) {
             val codec = codecs[round / work.size % codecs.size]
             codec.encode(Mapping.LENIENT.str(Mapping.STRICT.toJava(codec.decode(bytes))))
         }
