@@ -81,6 +81,17 @@
       <version>${ktor.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>io.ktor</groupId>
+      <artifactId>ktor-openapi-schema-jvm</artifactId>
+      <version>${ktor.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-serialization-json-jvm</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -258,6 +258,25 @@
       <version>2.0.20</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- These two judge the schemas and the OpenAPI documents. -->
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.8</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.swagger.parser.v3</groupId>
+      <artifactId>swagger-parser-v3</artifactId>
+      <version>2.1.49</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.ktor</groupId>
+      <artifactId>ktor-server-routing-openapi-jvm</artifactId>
+      <version>${ktor.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -290,6 +309,8 @@
             <exclude>jakarta.*:*</exclude>
             <exclude>com.fasterxml.*:*</exclude>
             <exclude>org.slf4j:*</exclude>
+            <exclude>io.swagger*:*</exclude>
+            <exclude>org.yaml:*</exclude>
           </classpathDependencyExcludes>
         </configuration>
         <executions>

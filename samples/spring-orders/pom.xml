@@ -52,6 +52,11 @@
       <artifactId>h2</artifactId>
       <version>${h2.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.springdoc</groupId>
+      <artifactId>springdoc-openapi-starter-webmvc-ui</artifactId>
+      <version>${springdoc3.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

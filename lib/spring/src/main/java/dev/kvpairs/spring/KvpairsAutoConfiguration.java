@@ -4,6 +4,7 @@ import dev.kvpairs.JsonCodec;
 import dev.kvpairs.internal.web.BodyRules;
 import dev.kvpairs.jackson.KvpairsJackson2Module;
 import dev.kvpairs.jackson.KvpairsJackson3Module;
+import dev.kvpairs.view.JsonView;
 import java.util.List;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.beans.factory.ObjectProvider;
@@ -108,6 +109,15 @@ public final class KvpairsAutoConfiguration {
         @Bean
         TreeSchemas kvpairsTreeSchemas() {
             return new TreeSchemas();
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(name = "org.springdoc.core.customizers.GlobalOpenApiCustomizer")
+    static final class SpringdocViews {
+        @Bean
+        ViewSchemas kvpairsViewSchemas(ObjectProvider<JsonView<?>> views) {
+            return new ViewSchemas(views);
         }
     }
 

@@ -4,6 +4,7 @@ import dev.kvpairs.Json
 import dev.kvpairs.JsonCodec
 import dev.kvpairs.JsonException
 import dev.kvpairs.dsl.jsonObject
+import dev.kvpairs.view.JsonView
 import io.kotest.assertions.throwables.shouldThrow
 import io.kotest.core.spec.style.FunSpec
 import io.kotest.matchers.shouldBe
@@ -17,6 +18,7 @@ private val mistakes: List<() -> Any> = listOf(
     { Json.of(emptyList<Int>().average()) },
     { jsonObject { "a" to obj("b") { } } },
     { Json.of(mutableListOf<Any>().apply { add(this) }) },
+    { JsonView.builder<Int>("V").str("name") { null }.build().toJson(1) },
     { Json.decode("""{"height":"42"}""").intAt("/height") },
     { Json.decode("{}").stringAt("/note") },
     { Json.decode("") },

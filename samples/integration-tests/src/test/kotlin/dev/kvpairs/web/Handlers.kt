@@ -4,6 +4,8 @@ import dev.kvpairs.Json
 import dev.kvpairs.JsonCodec
 import dev.kvpairs.JsonValue
 import dev.kvpairs.dsl.jsonObject
+import dev.kvpairs.view.payment
+import dev.kvpairs.view.paymentView
 
 const val MAX_SIZE = 20_000
 
@@ -14,8 +16,14 @@ object Handlers {
     /** POST /flag */
     fun flag(body: JsonValue): JsonValue = jsonObject { "on" to body.booleanAt("/rows/1/on") }
 
-    /** GET /fault/{kind}: each is the server's own. */
-    fun fault(kind: String): JsonValue = jsonObject {
+    /** GET /fault/{kind}: each is the server's own, unless it is `fields-` and a selection. */
+    fun fault(kind: String): JsonValue = if (kind.startsWith("fields-")) {
+        paymentView.select(kind.substringAfter('-')).toJson(payment)
+    } else {
+        ownFault(kind)
+    }
+
+    private fun ownFault(kind: String) = jsonObject {
         "padding" to SECRET.repeat(50_000)
         when (kind) {
             "build" -> num { "last" to SECRET }

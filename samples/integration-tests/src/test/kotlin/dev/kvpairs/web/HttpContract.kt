@@ -60,6 +60,12 @@ private fun FunSpec.badInput(client: () -> Client) {
         client().send("/echo", """["$SECRET"]""").problem(400)
     }
 
+    test("a bad selection of fields gets a 400, on a GET too") {
+        client().get("/fault/fields-last4").json() shouldBe """{"last4":"4242"}"""
+        client().get("/fault/fields-backup(nope)").problem(400).stringAt("/pointer") shouldBe "/backup/nope"
+        client().get("/fault/fields-backup($SECRET").problem(400)
+    }
+
     test("an oversized body gets a 413, with or without a length") {
         fun body(size: Int) = "{}".padEnd(size)
         client().send("/echo", body(MAX_SIZE)).json() shouldBe "{}"

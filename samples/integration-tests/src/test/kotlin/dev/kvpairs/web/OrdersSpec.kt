@@ -2,8 +2,14 @@ package dev.kvpairs.web
 
 import dev.kvpairs.Json
 import dev.kvpairs.JsonCodec
+import dev.kvpairs.view.Validator
 import io.kotest.core.spec.style.FunSpec
+import io.kotest.matchers.collections.shouldBeEmpty
+import io.kotest.matchers.collections.shouldNotBeEmpty
 import io.kotest.matchers.shouldBe
+import io.kotest.matchers.string.shouldContain
+import io.kotest.matchers.string.shouldNotContain
+import io.swagger.v3.parser.OpenAPIV3Parser
 
 /** Runs a sample's jar in a 128 MB heap, and holds it to the routes that both have. */
 abstract class OrdersContract(sample: String) :
@@ -30,16 +36,10 @@ abstract class OrdersContract(sample: String) :
         }
 
         test("orders come in pages") {
-            for (total in listOf(
-                "1e3",
-                "0.00000001",
-            )) {
-                client.send("/orders", """{"customer":"B","total":$total}""").json(201)
-            }
-            Json.decode(client.get("/orders?limit=2").json()).run {
-                intAt("/next") to "${at("/orders/1/total")}"
-            } shouldBe
-                (2 to "1000")
+            val totals = listOf("1e3", "0.00000001")
+            for (total in totals) client.send("/orders", """{"customer":"B","total":$total}""").json(201)
+            val page = Json.decode(client.get("/orders?limit=2").json())
+            "${page.at("/next")} ${page.at("/orders/1/total")}" shouldBe "2 1000"
             client.get("/orders?after=2&limit=2").json() shouldBe
                 """{"orders":[{"id":3,"customer":"B","total":0.00000001,"paid":false}]}"""
         }
@@ -47,18 +47,52 @@ abstract class OrdersContract(sample: String) :
         test("bad requests get problems") {
             for (path in listOf("/orders/99", "/orders/$SECRET")) client.get(path).problem(404)
             patch(99, "{}").problem(404)
-            for (query in listOf(
-                "?limit=0",
-                "?after=$SECRET",
-                "/export?count=-1",
-            )) {
-                client.get("/orders$query").problem(400)
-            }
+            val queries = listOf("?limit=0", "?after=$SECRET", "/export?count=-1")
+            for (query in queries) client.get("/orders$query").problem(400)
             val totals = listOf("\"$SECRET\"", "-1", "7e20000000", "1e-20000000", "0e20000000", "1e99999999999")
             val bodies = totals.map { """{"customer":"A","total":$it}""" } +
                 listOf("", "{", "[]", """{"customer":" ","total":1}""", """{"customer":"A","total":1,"note":5}""")
             for (body in bodies) client.send("/orders", body).problem(400)
             client.send("/orders", "{}".padEnd((1 shl 20) + 1)).problem(413)
+        }
+
+        test("each route takes fields, and a bad selection changes nothing") {
+            client.get("/orders/3?fields=total,id").json() shouldBe """{"id":3,"total":0.00000001}"""
+            client.get("/orders?fields=id&limit=2").json() shouldBe """{"orders":[{"id":1},{"id":2}],"next":2}"""
+            client.get("/orders/export?fields=id&count=2").body() shouldBe "{\"id\":1}\n{\"id\":2}\n"
+            for (path in listOf("", "/1", "/export")) client.get("/orders$path?fields=nope").problem(400)
+            client.send("/orders?fields=(", """{"customer":"C","total":1}""").problem(400)
+            client.get("/orders/4").problem(404)
+        }
+
+        test("an outside parser accepts the OpenAPI document, and real responses are valid under it") {
+            val text = client.get("/openapi.json").json()
+            val parsed = OpenAPIV3Parser().readContents(text)
+            parsed.messages.shouldBeEmpty()
+            parsed.openAPI.paths.keys shouldBe setOf("/orders", "/orders/{id}", "/orders/export")
+            val document = Json.decode(text)
+            val responses = mapOf(
+                "~1orders/post" to client.send("/orders", """{"customer":"C","total":1.50,"note":"n"}"""),
+                "~1orders/get" to client.get("/orders?limit=2"),
+                "~1orders~1{id}/get" to client.get("/orders/1"),
+                "~1orders~1{id}/patch" to patch(1, "{}"),
+                "~1orders~1export/get" to client.get("/orders/export?count=1"),
+            )
+            for ((operation, response) in responses) {
+                val content = document.objectAt("/paths/$operation/responses/${response.statusCode()}/content")
+                val validator = Validator.within(document, content[response.mediaType]!!.objectAt("/schema"))
+                validator.faultsOf(response.body()).shouldBeEmpty()
+                validator.faultsOf(response.body().replace("paid", "other")).shouldNotBeEmpty()
+            }
+            document.stringAt("/paths/~1orders/post/requestBody/content/application~1json/schema/\$ref") shouldBe
+                "#/components/schemas/NewOrder"
+        }
+
+        test("Swagger UI comes from the service itself") {
+            val page = client.get("/docs").let { first -> first.header("Location")?.let(client::get) ?: first }
+            page.body() shouldContain "swagger-ui-bundle.js"
+            page.body() shouldNotContain Regex("(src|href)=.(https?:)?//")
+            client.get("/swagger-ui/swagger-ui-bundle.js").statusCode() shouldBe 200
         }
 
         test("a million orders are exported") {

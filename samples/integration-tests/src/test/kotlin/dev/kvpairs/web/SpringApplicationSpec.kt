@@ -6,6 +6,8 @@ import dev.kvpairs.JsonValue
 import dev.kvpairs.manual.compile
 import dev.kvpairs.manual.program
 import dev.kvpairs.manual.testClassPath
+import dev.kvpairs.view.JsonView
+import dev.kvpairs.view.paymentView
 import io.kotest.core.spec.style.FunSpec
 import io.kotest.engine.spec.tempdir
 import io.kotest.matchers.shouldBe
@@ -124,6 +126,16 @@ private fun FunSpec.onBothStacks(slice: String, client: () -> Client) {
         paths.stringAt("/~1array/get/responses/200/content/*~1*/schema/type") shouldBe "array"
     }
 
+    test("springdoc lists a view that is a bean, whole, and a handler names it") {
+        val document = Json.decode(client().get("/v3/api-docs").body())
+        for ((name, schema) in JsonView.components(paymentView).asMap()) {
+            val sorted = schema.at("/required")?.asArray()?.sortedBy { it.asString() }
+            document.at("/components/schemas/$name") shouldBe schema.mergePatch(Json.of(mapOf("required" to sorted)))
+        }
+        document.stringAt("/paths/~1payment/get/responses/200/content/application~1json/schema/\$ref") shouldBe
+            "#/components/schemas/Payment"
+    }
+
     test("a slice test has the adapter") { run(slice, tempdir(), "{") shouldBe "400 application/problem+json" }
 }
 
@@ -149,6 +161,14 @@ class SpringMvcApplicationSpec :
                 "$springLog" shouldContain Regex("WARN.*several JsonCodec beans.*@Primary")
                 it.send("/tree", """{"a":""").run { "${statusCode()} ${body()}" } shouldBe "422 Mend it: /a"
             }
+        }
+
+        test("a view that has a class's name is refused, and under OpenAPI 3.0 views draw a warning") {
+            val parts = listOf(TreeController::class, OwnController::class, ClashingView::class)
+            boot(parts).use { it.get("/v3/api-docs").statusCode() shouldBe 500 }
+            "$springLog" shouldContain "both named Filter"
+            boot(parts, "springdoc.api-docs.version=openapi_3_0").use { it.get("/v3/api-docs").json() }
+            "$springLog" shouldContain Regex("WARN.*Views are left out")
         }
 
         test("a tree survives Spring's Redis serializers, spelled the same") {

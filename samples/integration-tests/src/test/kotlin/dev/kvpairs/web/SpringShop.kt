@@ -6,6 +6,12 @@ import dev.kvpairs.JsonCodec
 import dev.kvpairs.JsonException
 import dev.kvpairs.JsonObject
 import dev.kvpairs.JsonValue
+import dev.kvpairs.dsl.jsonView
+import dev.kvpairs.view.payment
+import dev.kvpairs.view.paymentView
+import io.swagger.v3.oas.annotations.media.Content
+import io.swagger.v3.oas.annotations.media.Schema
+import io.swagger.v3.oas.annotations.responses.ApiResponse
 import org.springframework.boot.SpringApplication
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration
 import org.springframework.context.annotation.Bean
@@ -50,7 +56,7 @@ fun boot(sources: List<KClass<*>>, vararg properties: String): Server {
 
 /** The shop on one stack, whose own [parts] have its HTTP client. */
 fun springShop(hasAdapter: Boolean, vararg parts: KClass<*>): Server = boot(
-    listOf(OwnController::class, TreeController::class, ShopAdvice::class) + parts,
+    listOf(OwnController::class, TreeController::class, ShopAdvice::class, PaymentController::class) + parts,
     "kvpairs.max-size=$MAX_SIZE",
     "spring.autoconfigure.exclude=${if (hasAdapter) "" else "dev.kvpairs.spring.KvpairsAutoConfiguration"}",
 )
@@ -134,6 +140,21 @@ class TreeController {
 
     @GetMapping("/problem/held")
     fun held() = mapOf("error" to Shop.problem)
+}
+
+@RestController
+class PaymentController {
+    @Bean
+    fun view() = paymentView
+
+    @GetMapping("/payment")
+    @ApiResponse(responseCode = "200", content = [Content(mediaType = JSON, schema = Schema(ref = "Payment"))])
+    fun find() = paymentView.toJson(payment)
+}
+
+class ClashingView {
+    @Bean
+    fun clash() = jsonView<Filter>("Filter") { "other" to { it.name } }
 }
 
 @RestControllerAdvice

@@ -26,38 +26,48 @@ public fun main() {
     embeddedServer(Netty, host = "127.0.0.1", port = System.getenv("PORT")?.toInt() ?: 8080) {
         install(Kvpairs) { codec = JsonCodec.builder().maxSize(1L shl 20).build() }
         install(StatusPages) { exception<Refusal> { call, refusal -> call.respondProblem(refusal.problem) } }
-        routing { orders(store) }
+        routing {
+            orders(store)
+            docs()
+        }
     }.start(wait = true)
 }
 
 private fun Route.orders(store: OrderStore) {
     post("/orders") {
+        val view = orderView.select(call.fields)
         val order = store.add(newOrder(call.receiveJson()))
         call.response.header(HttpHeaders.Location, "/orders/${order.id}")
-        call.respondJson(order.toJson(), HttpStatusCode.Created)
-    }
+        call.respondJson(view.toJson(order), HttpStatusCode.Created)
+    }.documented("Add an order", orderView, HttpStatusCode.Created) { takes(newOrderView) }
+
     get("/orders/{id}") {
         val order = store.find(call.id()) ?: throw notFound()
-        call.respondJson(order.toJson())
-    }
+        call.respondJson(orderView.select(call.fields).toJson(order))
+    }.documented("Find an order", orderView)
+
     get("/orders") {
+        val view = pageView.select(call.fields?.let { "next,orders($it)" })
         val limit = call.number("limit", 1L..1000, default = 50)
-        val page = store.page(call.number("after", 0..Long.MAX_VALUE, default = 0), limit)
-        call.respondJson {
-            "orders" to page
-            withoutNulls { "next" to page.getOrNull(limit.toInt() - 1)?.id }
-        }
-    }
+        val orders = store.page(call.number("after", 0..Long.MAX_VALUE, default = 0), limit)
+        call.respondJson(view.toJson(Page(orders, orders.getOrNull(limit.toInt() - 1)?.id)))
+    }.documented("List orders", pageView) { takesNumbers("after", "limit") }
+
     patch("/orders/{id}") {
+        val view = orderView.select(call.fields)
         val patch = call.receiveJson()
         val order = store.update(call.id()) { it.patched(patch) } ?: throw notFound()
-        call.respondJson(order.toJson())
-    }
+        call.respondJson(view.toJson(order))
+    }.documented("Change an order", orderView) { takesPatch() }
+
     get("/orders/export") {
+        val view = orderView.select(call.fields)
         val ids = (1..call.number("count", 0..Long.MAX_VALUE, default = 100)).asSequence()
-        call.respondJsonLines(ids.map { Order(it, "Customer $it", BigDecimal.valueOf(it % 100_000, 2)).toJson() })
-    }
+        call.respondJsonLines(ids.map { view.toJson(Order(it, "Customer $it", BigDecimal.valueOf(it % 100_000, 2))) })
+    }.documented("Export generated orders, one a line", orderView, type = jsonLines) { takesNumbers("count") }
 }
+
+private val ApplicationCall.fields: String? get() = request.queryParameters["fields"]
 
 private fun ApplicationCall.id(): Long = parameters["id"]?.toLongOrNull() ?: throw notFound()
 

@@ -1,9 +1,6 @@
 package dev.kvpairs.orders
 
-import dev.kvpairs.JsonObject
 import dev.kvpairs.JsonValue
-import dev.kvpairs.ToJson
-import dev.kvpairs.dsl.jsonObject
 import java.math.BigDecimal
 
 internal data class Order(
@@ -13,24 +10,15 @@ internal data class Order(
     val paid: Boolean = false,
     val note: String? = null,
     val error: String? = null,
-) : ToJson {
-    override fun toJson(): JsonObject = jsonObject {
-        num { "id" to id }
-        str { "customer" to customer }
-        num { "total" to total }
-        bool { "paid" to paid }
-        withoutNulls {
-            "note" to note
-            "error" to error
-        }
-    }
-
+) {
     /** This order after a merge patch. Its id cannot change. */
     fun patched(patch: JsonValue): Order {
-        val merged = toJson().mergePatch(patch)
+        val merged = orderView.toJson(this).mergePatch(patch)
         return newOrder(merged).copy(id = id, paid = merged.booleanAt("/paid"), error = merged.textOrNull("/error"))
     }
 }
+
+internal class Page(val orders: List<Order>, val next: Long?)
 
 /** An order that has no id yet. A member of the wrong type throws, and the client gets a 400 that names it. */
 internal fun newOrder(body: JsonValue): Order {

@@ -1,8 +1,6 @@
 package dev.kvpairs.orders;
 
-import dev.kvpairs.JsonObject;
 import dev.kvpairs.JsonValue;
-import dev.kvpairs.ToJson;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +10,7 @@ record Order(
         BigDecimal total,
         boolean paid,
         @Nullable String note,
-        @Nullable String error) implements ToJson {
+        @Nullable String error) {
 
     /** An order that has no id yet. A member of the wrong type throws, and the client gets a 400 that names it. */
     static Order from(JsonValue body) {
@@ -29,21 +27,10 @@ record Order(
 
     /** This order after a merge patch. Its id cannot change. */
     Order patched(JsonValue patch) {
-        JsonValue merged = toJson().mergePatch(patch);
+        JsonValue merged = Views.ORDER.toJson(this).mergePatch(patch);
         Order given = from(merged);
         return new Order(
                 id, given.customer, given.total, merged.booleanAt("/paid"), given.note, textOrNull(merged, "/error"));
-    }
-
-    @Override
-    public JsonObject toJson() {
-        return JsonObject.builder()
-                .num("id", id)
-                .str("customer", customer)
-                .num("total", total)
-                .bool("paid", paid)
-                .withoutNulls(g -> g.put("note", note).put("error", error))
-                .build();
     }
 
     private static @Nullable String textOrNull(JsonValue body, String pointer) {

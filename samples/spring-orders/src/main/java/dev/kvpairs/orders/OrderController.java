@@ -1,8 +1,17 @@
 package dev.kvpairs.orders;
 
+import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
+import static org.springframework.http.MediaType.APPLICATION_NDJSON_VALUE;
+
 import dev.kvpairs.JsonCodec;
 import dev.kvpairs.JsonObject;
 import dev.kvpairs.JsonValue;
+import dev.kvpairs.view.JsonView;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -10,6 +19,7 @@ import java.net.URI;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.ExceptionHandler;
@@ -24,6 +34,8 @@ import org.springframework.web.method.annotation.MethodArgumentTypeMismatchExcep
 
 @RestController
 class OrderController {
+    private static final String FIELDS = "Sends only these members of an order, even if others are required: id,total";
+
     private final OrderStore store;
 
     OrderController(OrderStore store) {
@@ -31,45 +43,78 @@ class OrderController {
     }
 
     @PostMapping("/orders")
-    ResponseEntity<JsonObject> create(@RequestBody JsonValue body) {
+    @Operation(summary = "Add an order")
+    @io.swagger.v3.oas.annotations.parameters.RequestBody(content = @Content(schema = @Schema(ref = "NewOrder")))
+    @ApiResponse(
+            responseCode = "201",
+            content = @Content(mediaType = APPLICATION_JSON_VALUE, schema = @Schema(ref = "Order")))
+    ResponseEntity<JsonObject> create(
+            @RequestBody JsonValue body,
+            @Parameter(description = FIELDS) @RequestParam(required = false) @Nullable String fields) {
+        JsonView<Order> view = Views.ORDER.select(fields);
         Order order = store.add(Order.from(body));
-        return ResponseEntity.created(URI.create("/orders/" + order.id())).body(order.toJson());
+        return ResponseEntity.created(URI.create("/orders/" + order.id())).body(view.toJson(order));
     }
 
     @GetMapping("/orders/{id}")
-    JsonObject find(@PathVariable long id) {
-        return store.find(id).orElseThrow(Refusal::notFound).toJson();
+    @Operation(summary = "Find an order")
+    @ApiResponse(
+            responseCode = "200",
+            content = @Content(mediaType = APPLICATION_JSON_VALUE, schema = @Schema(ref = "Order")))
+    JsonObject find(
+            @PathVariable long id,
+            @Parameter(description = FIELDS) @RequestParam(required = false) @Nullable String fields) {
+        return Views.ORDER.select(fields).toJson(store.find(id).orElseThrow(Refusal::notFound));
     }
 
     @GetMapping("/orders")
-    JsonObject page(@RequestParam(defaultValue = "0") long after, @RequestParam(defaultValue = "50") int limit) {
+    @Operation(summary = "List orders")
+    @ApiResponse(
+            responseCode = "200",
+            content = @Content(mediaType = APPLICATION_JSON_VALUE, schema = @Schema(ref = "Page")))
+    JsonObject page(
+            @RequestParam(defaultValue = "0") long after,
+            @RequestParam(defaultValue = "50") int limit,
+            @Parameter(description = FIELDS) @RequestParam(required = false) @Nullable String fields) {
         if (after < 0 || limit < 1 || limit > 1000) {
             throw Refusal.badRequest("after must not be negative, and limit must be from 1 to 1000", null);
         }
-        List<Order> page = store.page(after, limit);
-        return JsonObject.builder()
-                .put("orders", page)
-                .withoutNulls(g -> g.put(
-                        "next", page.size() < limit ? null : page.get(limit - 1).id()))
-                .build();
+        JsonView<Views.Page> view = Views.PAGE.select(fields == null ? null : "next,orders(" + fields + ")");
+        List<Order> orders = store.page(after, limit);
+        return view.toJson(new Views.Page(
+                orders, orders.size() < limit ? null : orders.get(limit - 1).id()));
     }
 
     @PatchMapping("/orders/{id}")
-    JsonObject patch(@PathVariable long id, @RequestBody JsonValue patch) {
-        return store.update(id, order -> order.patched(patch))
-                .orElseThrow(Refusal::notFound)
-                .toJson();
+    @Operation(summary = "Change an order")
+    @ApiResponse(
+            responseCode = "200",
+            content = @Content(mediaType = APPLICATION_JSON_VALUE, schema = @Schema(ref = "Order")))
+    JsonObject patch(
+            @PathVariable long id,
+            @RequestBody JsonValue patch,
+            @Parameter(description = FIELDS) @RequestParam(required = false) @Nullable String fields) {
+        JsonView<Order> view = Views.ORDER.select(fields);
+        return view.toJson(store.update(id, order -> order.patched(patch)).orElseThrow(Refusal::notFound));
     }
 
     @GetMapping("/orders/export")
-    void export(@RequestParam(defaultValue = "100") long count, HttpServletResponse response) throws IOException {
+    @Operation(summary = "Export generated orders, one a line")
+    @ApiResponse(
+            responseCode = "200",
+            content = @Content(mediaType = APPLICATION_NDJSON_VALUE, schema = @Schema(ref = "Order")))
+    void export(
+            @RequestParam(defaultValue = "100") long count,
+            @Parameter(description = FIELDS) @RequestParam(required = false) @Nullable String fields,
+            HttpServletResponse response)
+            throws IOException {
         if (count < 0) {
             throw Refusal.badRequest("count must not be negative", null);
         }
         Stream<JsonObject> orders = LongStream.rangeClosed(1, count)
                 .mapToObj(id -> new Order(id, "Customer " + id, BigDecimal.valueOf(id % 100_000, 2), false, null, null))
-                .map(Order::toJson);
-        response.setContentType(MediaType.APPLICATION_NDJSON_VALUE);
+                .map(Views.ORDER.select(fields)::toJson);
+        response.setContentType(APPLICATION_NDJSON_VALUE);
         JsonCodec.DEFAULT.encodeLines(orders.iterator(), response.getOutputStream());
     }
 
