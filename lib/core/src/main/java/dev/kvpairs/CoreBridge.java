@@ -1,15 +1,20 @@
 package dev.kvpairs;
 
 import dev.kvpairs.bridge.Bridge;
+import dev.kvpairs.bridge.Derived;
 import dev.kvpairs.bridge.Language;
+import dev.kvpairs.bridge.StaticType;
 import dev.kvpairs.internal.build.OpenContainer;
 import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.fault.Limits;
 import dev.kvpairs.internal.map.Dialect;
 import dev.kvpairs.internal.map.Group;
 import dev.kvpairs.internal.map.Mapper;
+import dev.kvpairs.internal.request.Conversion;
+import dev.kvpairs.internal.request.Wanted;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Bridge}, in the package whose insides it opens. Nothing here knows of it. */
@@ -131,6 +136,28 @@ final class CoreBridge extends Bridge {
     }
 
     @Override
+    public @Nullable Object read(
+            MemberReader reader,
+            String key,
+            StaticType type,
+            boolean coerces,
+            Function<Class<?>, @Nullable Derived> others) {
+        Wanted wanted = wanted(type, others);
+        return reader.object.get(key, coerces ? MemberReader.coerced(wanted) : wanted);
+    }
+
+    private static Wanted wanted(StaticType type, Function<Class<?>, @Nullable Derived> others) {
+        if (type.takesList()) {
+            return Wanted.listOf(wanted(type.content(), others), type.nullable());
+        }
+        Derived other = others.apply(type.raw());
+        Conversion conversion = other == null
+                ? MemberReader.conversionOf(type.raw())
+                : MemberReader.conversionOf(other.base()).then(other.expected(), other.function(), other.standIn());
+        return new Wanted(conversion, type.nullable(), null);
+    }
+
+    @Override
     public Mapper mapperOf(Mapping mapping) {
         return mapping.mapper;
     }
@@ -157,7 +184,7 @@ final class CoreBridge extends Bridge {
 
     @Override
     public JsonException missingError(List<String> names) {
-        return JsonDataException.missing(names);
+        return Faults.missing(names);
     }
 
     @Override

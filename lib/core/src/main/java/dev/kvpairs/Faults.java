@@ -1,7 +1,11 @@
 package dev.kvpairs;
 
 import dev.kvpairs.internal.fault.Fault;
+import dev.kvpairs.internal.fault.Limits;
+import dev.kvpairs.internal.tree.Slots;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the public exceptions of what the inner packages throw. */
@@ -18,19 +22,42 @@ final class Faults {
         return Objects.requireNonNull(thrown);
     }
 
+    /** Runs a {@code walk} that recurses, and so may find too little stack left. */
+    static <T extends @Nullable Object> T guarded(Supplier<T> walk) {
+        try {
+            return walk.get();
+        } catch (Fault fault) {
+            throw toPublic(fault);
+        } catch (StackOverflowError overflow) {
+            throw toPublic(Limits.pastStack(overflow));
+        }
+    }
+
     /** For a fault that is our own. */
     static JsonException toException(Fault fault) {
         return (JsonException) toPublic(fault);
     }
 
+    /** The path is that of the first of {@code names}, and the message has the others too. */
+    static JsonException missing(List<String> names) {
+        String others = String.join(", ", names.subList(1, names.size()));
+        String problem = Fault.reading("a value", "nothing").problem();
+        String aside = others.isEmpty() ? "" : "also missing: " + others;
+        return new JsonDataException(JsonException.Stage.READING, problem, aside, "").under(names.get(0));
+    }
+
+    static JsonException wrongType(String expected, JsonValue found) {
+        return toException(Fault.reading(expected, Slots.describe(Values.slotOf(found))));
+    }
+
     private static JsonException exceptionOf(Fault fault) {
         if (fault.kind() == Fault.Kind.QUERY) {
-            return JsonDataException.inQuery(fault.problem());
+            return new JsonDataException(JsonException.Stage.READING_QUERY, fault.problem(), "", "");
         }
         Fault.Place place = fault.place();
         if (place == null) {
             JsonException error = fault.kind() == Fault.Kind.DATA
-                    ? new JsonDataException(fault.problem(), "", fault.advice())
+                    ? new JsonDataException(JsonException.Stage.READING, fault.problem(), "", fault.advice())
                     : new JsonLimitException(JsonException.Stage.READING, fault.problem(), "", fault.advice());
             return withCause(error, fault.getCause());
         }

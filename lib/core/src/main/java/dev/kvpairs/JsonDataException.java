@@ -1,34 +1,86 @@
 package dev.kvpairs;
 
-import dev.kvpairs.internal.fault.Fault;
-import dev.kvpairs.internal.tree.Slots;
+import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** JSON of the wrong shape, or a value that cannot become the JSON that was asked for. */
 public final class JsonDataException extends JsonException {
     private static final long serialVersionUID = 1L;
 
-    JsonDataException(String problem, String aside, String advice) {
-        super(Stage.READING, problem, aside, advice);
+    /** Null unless a {@link MemberReader} has collected them. */
+    private Fault @Nullable [] collected;
+
+    JsonDataException(Stage stage, String problem, String aside, String advice) {
+        super(stage, problem, aside, advice);
     }
 
-    private JsonDataException(Stage stage, String problem) {
-        super(stage, problem, "", "");
+    /** The path and the message are those of the first of {@code details}, which are by pointer. */
+    static JsonDataException ofAll(Map<String, String> details) {
+        Fault[] all = details.entrySet().stream()
+                .map(fault -> new Fault(fault.getKey(), fault.getValue()))
+                .toArray(Fault[]::new);
+        String aside = all.length == 1 ? "" : "and " + (all.length - 1) + " more";
+        JsonDataException error = new JsonDataException(Stage.READING, all[0].detail, aside, "");
+        error.underPointer(all[0].pointer);
+        error.collected = all;
+        return error;
     }
 
-    static JsonException inQuery(String problem) {
-        return new JsonDataException(Stage.READING_QUERY, problem);
+    /** Each fault that a {@link MemberReader} has found, the first 100 at most. Any other error has just its own. */
+    public List<Fault> faults() {
+        if (collected == null) {
+            return List.of(new Fault(path(), problem()));
+        }
+        // The path has grown at its front if the tree that was read lies inside another value.
+        String outer = path().substring(0, path().length() - collected[0].pointer.length());
+        return Arrays.stream(collected)
+                .map(fault -> new Fault(outer + fault.pointer, fault.detail))
+                .toList();
     }
 
-    /** The path is that of the first of {@code names}, and the message has the others too. */
-    static JsonException missing(List<String> names) {
-        String others = String.join(", ", names.subList(1, names.size()));
-        String problem = Fault.reading("a value", "nothing").problem();
-        return new JsonDataException(problem, others.isEmpty() ? "" : "also missing: " + others, "")
-                .under(names.get(0));
+    boolean isCollected() {
+        return collected != null;
     }
 
-    static JsonException wrongType(String expected, JsonValue found) {
-        return Faults.toException(Fault.reading(expected, Slots.describe(Values.slotOf(found))));
+    /** One thing that is wrong. It holds no value from the data. */
+    public static final class Fault implements Serializable {
+        private static final long serialVersionUID = 1L;
+
+        private final String pointer;
+        private final String detail;
+
+        private Fault(String pointer, String detail) {
+            this.pointer = pointer;
+            this.detail = detail;
+        }
+
+        /** The JSON Pointer of the value, from the root. */
+        public String pointer() {
+            return pointer;
+        }
+
+        /** What is wrong with it. */
+        public String detail() {
+            return detail;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Fault that && pointer.equals(that.pointer) && detail.equals(that.detail);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(pointer, detail);
+        }
+
+        @Override
+        public String toString() {
+            return pointer + ": " + detail;
+        }
     }
 }

@@ -53,6 +53,10 @@ public abstract class JsonException extends RuntimeException {
         return problem + " at " + shownPath() + (position.isEmpty() ? "" : " (" + position + ")");
     }
 
+    final String problem() {
+        return problem;
+    }
+
     final Stage stage() {
         return stage;
     }

@@ -2,6 +2,8 @@ package dev.kvpairs;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.kvpairs.internal.jackson.Carrier;
+import dev.kvpairs.internal.patch.Diff;
+import dev.kvpairs.internal.patch.Patch;
 import dev.kvpairs.internal.tree.Pointers;
 import dev.kvpairs.internal.tree.Rewrites;
 import dev.kvpairs.internal.write.Style;
@@ -50,54 +52,54 @@ public sealed interface JsonValue extends Serializable
     /** This value as {@code type}, for code that is handed the type, such as an adapter to a framework. */
     default <T extends JsonValue> T asType(Class<T> type) {
         if (!type.isInstance(this)) {
-            throw JsonDataException.wrongType(Values.describe(type), this);
+            throw Faults.wrongType(Values.describe(type), this);
         }
         return type.cast(this);
     }
 
     /** This object. */
     default JsonObject asObject() {
-        throw JsonDataException.wrongType("an object", this);
+        throw Faults.wrongType("an object", this);
     }
 
     /** This array. */
     default JsonArray asArray() {
-        throw JsonDataException.wrongType("an array", this);
+        throw Faults.wrongType("an array", this);
     }
 
     /** The text of this string. */
     default String asString() {
-        throw JsonDataException.wrongType("a string", this);
+        throw Faults.wrongType("a string", this);
     }
 
     /** The value of this boolean. */
     default boolean asBoolean() {
-        throw JsonDataException.wrongType("a boolean", this);
+        throw Faults.wrongType("a boolean", this);
     }
 
     /** This number, if it is whole and an {@code int} holds it. {@code 12.0} is whole. */
     default int asInt() {
-        throw JsonDataException.wrongType("a number", this);
+        throw Faults.wrongType("a number", this);
     }
 
     /** This number, if it is whole and a {@code long} holds it. */
     default long asLong() {
-        throw JsonDataException.wrongType("a number", this);
+        throw Faults.wrongType("a number", this);
     }
 
     /** The double nearest to this number. One beyond the largest double throws. */
     default double asDouble() {
-        throw JsonDataException.wrongType("a number", this);
+        throw Faults.wrongType("a number", this);
     }
 
     /** This number with every digit and its scale. */
     default BigDecimal asBigDecimal() {
-        throw JsonDataException.wrongType("a number", this);
+        throw Faults.wrongType("a number", this);
     }
 
     /** This number, if it is whole. An exponent that expands to over 1,000 digits throws {@link JsonLimitException}. */
     default BigInteger asBigInteger() {
-        throw JsonDataException.wrongType("a number", this);
+        throw Faults.wrongType("a number", this);
     }
 
     /**
@@ -153,6 +155,24 @@ public sealed interface JsonValue extends Serializable
     /** This value with an RFC 7396 merge patch applied: an absent member stays, and a null one is removed. */
     default JsonValue mergePatch(JsonValue patch) {
         return Values.of(Rewrites.mergePatch(Values.slotOf(this), Values.slotOf(patch)));
+    }
+
+    /**
+     * This value with an RFC 6902 patch applied, wholly or not at all.
+     *
+     * @throws JsonDataException whose path points into {@code operations}, if one is malformed or fails, or if their
+     *     copies add up to more than the default {@code maxSize}
+     */
+    default JsonValue patch(JsonValue operations) {
+        return Values.of(Faults.guarded(() -> Patch.apply(Values.slotOf(this), Values.slotOf(operations))));
+    }
+
+    /**
+     * An RFC 6902 patch that turns this value into {@code target}, and touches only what differs. {@code 25.5} differs
+     * from {@code 25.50}; the order of members makes no difference.
+     */
+    default JsonArray diff(JsonValue target) {
+        return new JsonArray(Faults.guarded(() -> Diff.between(Values.slotOf(this), Values.slotOf(target))));
     }
 
     /** This value without its null members, at every depth. Null elements of arrays stay. */

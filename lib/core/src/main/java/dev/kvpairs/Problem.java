@@ -26,7 +26,7 @@ public final class Problem implements ToJson {
     /**
      * The problem to answer {@code error} with: 413 for a text past {@code maxSize}, 400 for any other fault in reading,
      * and 500 for a fault in building or encoding. It has the error's path as {@code pointer}, unless that is empty, and
-     * no value from the data.
+     * no value from the data. The faults of a {@link MemberReader} are listed under "errors".
      */
     public static Problem from(JsonException error) {
         return from(error, error.stage());
@@ -51,8 +51,14 @@ public final class Problem implements ToJson {
                 builder().status(413).title("Content Too Large").detail(error.statement());
             case BUILDING -> builder().status(500).title("Internal Server Error");
         };
-        return problem.set("pointer", error.path().isEmpty() ? null : error.path())
-                .build();
+        problem.set("pointer", error.path().isEmpty() ? null : error.path());
+        if (stage != JsonException.Stage.BUILDING && error instanceof JsonDataException data && data.isCollected()) {
+            problem.members.objects(
+                    "errors",
+                    data.faults(),
+                    (json, fault) -> json.put("detail", fault.detail()).put("pointer", fault.pointer()));
+        }
+        return problem.build();
     }
 
     /** The status to send this problem with: its {@code status} member, or 500 if it has none. */

@@ -3,6 +3,7 @@ package dev.kvpairs;
 import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.map.PublicTypes;
 import dev.kvpairs.internal.number.Numeral;
+import dev.kvpairs.internal.request.Conversion;
 import dev.kvpairs.internal.tree.Container;
 import dev.kvpairs.internal.tree.Elements;
 import dev.kvpairs.internal.tree.Members;
@@ -116,10 +117,19 @@ final class Values implements PublicTypes {
 
     /** The kind of value that {@code type} holds, for messages. */
     static String describe(Class<? extends JsonValue> type) {
-        List<Object> samples = List.of(Members.EMPTY, Elements.EMPTY, "", true, Null.INSTANCE);
-        return Slots.describe(samples.stream()
+        return Slots.describe(sampleOf(type));
+    }
+
+    static Conversion conversionTo(Class<? extends JsonValue> type) {
+        Function<Object, @Nullable Object> function = slot -> type.isInstance(of(slot)) ? of(slot) : null;
+        return new Conversion(type == JsonValue.class ? "a value" : describe(type), function, of(sampleOf(type)));
+    }
+
+    private static Object sampleOf(Class<? extends JsonValue> type) {
+        List<Object> samples = List.of(Members.EMPTY, Elements.EMPTY, "", false, Null.INSTANCE);
+        return samples.stream()
                 .filter(slot -> type.isInstance(of(slot)))
                 .findFirst()
-                .orElse(BigDecimal.ZERO));
+                .orElse(BigDecimal.ZERO);
     }
 }

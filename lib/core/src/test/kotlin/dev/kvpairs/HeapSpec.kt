@@ -37,6 +37,10 @@ class HeapSpec :
             runWithHeap("16m", SelectionFlood::class.java) shouldBe "done\n"
         }
 
+        test("diffs and patches of large arrays take linear time") {
+            runWithHeap("400m", LargePatches::class.java) shouldBe "done\n"
+        }
+
         test("large input within the limits takes linear time, and leaves nothing pinned") {
             runWithHeap("320m", WithinTheLimits::class.java) shouldBe "done\n"
         }

@@ -5,12 +5,14 @@ import dev.kvpairs.JsonException;
 import dev.kvpairs.JsonObject;
 import dev.kvpairs.JsonValue;
 import dev.kvpairs.Mapping;
+import dev.kvpairs.MemberReader;
 import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.map.Group;
 import dev.kvpairs.internal.map.Mapper;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,6 +89,14 @@ public abstract class Bridge {
 
     /** Whether {@code mapping} has a rule of the user's for {@code value}. */
     public abstract boolean hasRuleFor(Object value, Mapping mapping);
+
+    /** Reads a member as {@code type}, with {@code num}'s coercion if it {@code coerces}. */
+    public abstract @Nullable Object read(
+            MemberReader reader,
+            String key,
+            StaticType type,
+            boolean coerces,
+            Function<Class<?>, @Nullable Derived> others);
 
     /** For views, as are the next two. */
     public abstract Mapper mapperOf(Mapping mapping);

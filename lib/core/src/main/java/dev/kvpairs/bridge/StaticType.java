@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is declared of a view's value.
+ * What is declared of a value that a view writes, or that a block reads.
  *
  * @param raw never a primitive class
  * @param writtenAs what a {@link Language} makes of it, or null if the core knows the class
@@ -21,6 +21,11 @@ public record StaticType(
 
     public StaticType orNull() {
         return new StaticType(raw, true, arguments, writtenAs);
+    }
+
+    /** Whether any {@code List} is one. */
+    public boolean takesList() {
+        return raw != Object.class && raw.isAssignableFrom(List.class);
     }
 
     /** The type of its elements or values, if its class says for certain which argument that is. */

@@ -6,6 +6,7 @@ import java.io.File
 enum class Target(val owner: Any, val run: (ByteArray) -> Unit) {
     DECODER(DecoderTarget, DecoderTarget::fuzzerTestOneInput),
     NUMBER(NumberTarget, NumberTarget::fuzzerTestOneInput),
+    PATCH(PatchTarget, PatchTarget::fuzzerTestOneInput),
     POINTER(PointerTarget, PointerTarget::fuzzerTestOneInput),
     ;
 

@@ -14,12 +14,14 @@ private fun internal(names: String) = names.split(" ").joinToString(" ") { "$INT
 /** What each package may import beside the JDK and JSpecify. A name that ends in a dot covers all below it. */
 private val allowed = mapOf(
     "dev.kvpairs" to "dev.kvpairs.bridge com.fasterxml.jackson.annotation " +
-        internal("map build write read tree number encoding fault jackson"),
+        internal("request patch map build write read tree number encoding fault jackson"),
     "$INTERNAL.jackson" to "dev.kvpairs com.fasterxml.jackson. tools.jackson.",
     "$INTERNAL.web" to "dev.kvpairs",
     "dev.kvpairs.view" to "dev.kvpairs dev.kvpairs.bridge ${internal("view map")}",
     "$INTERNAL.view" to "dev.kvpairs dev.kvpairs.bridge ${internal("map build write read tree number memory fault")}",
     "dev.kvpairs.bridge" to "dev.kvpairs ${internal("map fault")}",
+    "$INTERNAL.request" to internal("map tree number fault"),
+    "$INTERNAL.patch" to internal("write tree number fault"),
     "$INTERNAL.map" to internal("build tree number fault"),
     "$INTERNAL.build" to internal("write read tree number memory fault"),
     "$INTERNAL.write" to internal("tree number encoding memory fault"),
@@ -32,6 +34,7 @@ private val allowed = mapOf(
     "dev.kvpairs.dsl" to "dev.kvpairs dev.kvpairs.view dev.kvpairs.bridge kotlin. kotlinx.serialization.",
     "dev.kvpairs.ktor" to "dev.kvpairs dev.kvpairs.view dev.kvpairs.dsl $INTERNAL.web io.ktor. kotlin. " +
         "kotlinx.coroutines. kotlinx.serialization.json",
+    "dev.kvpairs.kotest" to "dev.kvpairs io.kotest.matchers",
     "dev.kvpairs.cli" to "dev.kvpairs picocli",
     "dev.kvpairs.jackson" to "dev.kvpairs $INTERNAL.jackson com.fasterxml.jackson. tools.jackson.",
     "dev.kvpairs.jaxrs" to "dev.kvpairs $INTERNAL.web jakarta.ws.rs. jakarta.annotation",

@@ -89,7 +89,7 @@ public abstract sealed class Numeral permits FixedNumber, FloatingNumber, TextNu
         return decimal;
     }
 
-    static Fault outOfRange(String wanted) {
+    public static Fault outOfRange(String wanted) {
         return Fault.reading(wanted, "a number that is out of range");
     }
 

@@ -1,5 +1,7 @@
 package dev.kvpairs.internal.tree;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** JSON Pointers (RFC 6901). */
@@ -13,13 +15,31 @@ public final class Pointers {
     public static @Nullable Object find(Object root, String pointer) {
         validate(pointer);
         Object slot = root;
-        for (int slash = 0; slash < pointer.length() && slot != null; ) {
-            int next = pointer.indexOf('/', slash + 1);
-            int end = next < 0 ? pointer.length() : next;
-            slot = child(Slots.open(slot), pointer.substring(slash + 1, end));
-            slash = end;
+        for (int slash = 0, end; slash < pointer.length() && slot != null; slash = end) {
+            end = endOfToken(pointer, slash);
+            slot = child(Slots.open(slot), token(pointer, slash, end));
         }
         return slot;
+    }
+
+    /** The keys and indexes that {@code pointer} steps through. */
+    public static List<String> tokens(String pointer) {
+        validate(pointer);
+        List<String> tokens = new ArrayList<>();
+        for (int slash = 0, end; slash < pointer.length(); slash = end) {
+            end = endOfToken(pointer, slash);
+            tokens.add(token(pointer, slash, end));
+        }
+        return tokens;
+    }
+
+    private static int endOfToken(String pointer, int slash) {
+        int next = pointer.indexOf('/', slash + 1);
+        return next < 0 ? pointer.length() : next;
+    }
+
+    private static String token(String pointer, int slash, int end) {
+        return pointer.substring(slash + 1, end).replace("~1", "/").replace("~0", "~");
     }
 
     private static void validate(String pointer) {
@@ -34,15 +54,19 @@ public final class Pointers {
         }
     }
 
-    private static @Nullable Object child(Object slot, String token) {
-        if (slot instanceof Members object) {
-            return object.slotOf(token.replace("~1", "/").replace("~0", "~"));
+    /** What {@code token} names in an opened {@code slot}, or null. */
+    public static @Nullable Object child(Object slot, String token) {
+        if (slot instanceof Elements array) {
+            int index = indexBelow(array.size(), token);
+            return index < 0 ? null : array.slot(index);
         }
-        if (slot instanceof Elements array && isIndex(token)) {
-            long index = Long.parseLong(token);
-            return index < array.size() ? array.slot((int) index) : null;
-        }
-        return null;
+        return slot instanceof Members object ? object.slotOf(token) : null;
+    }
+
+    /** The index that {@code token} spells, or -1 unless it spells one below {@code bound}. */
+    public static int indexBelow(int bound, String token) {
+        long index = isIndex(token) ? Long.parseLong(token) : bound;
+        return index < bound ? (int) index : -1;
     }
 
     private static boolean isIndex(String token) {

@@ -14,7 +14,6 @@ import dev.kvpairs.internal.write.Literals;
 import dev.kvpairs.internal.write.Quoting;
 import java.lang.invoke.MethodHandle;
 import java.math.BigDecimal;
-import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +30,7 @@ record Mapped(
         Shapes shapes,
         @Nullable Mapped elements) implements Writer {
     static Mapped of(Key key, StaticType type, int groups) {
-        boolean isList = type.raw() == List.class || type.raw() == Collection.class || type.raw() == Iterable.class;
-        Mapped elements = isList ? of(Key.ELEMENT, type.content(), Group.typeOf(groups)) : null;
+        Mapped elements = type.takesList() ? of(Key.ELEMENT, type.content(), Group.typeOf(groups)) : null;
         return new Mapped(key, groups, Shortcut.allFor(type.raw(), groups), new Shapes(type, groups), elements);
     }
 

@@ -1,0 +1,119 @@
+package dev.kvpairs.internal.patch;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Finds which elements of two arrays belong together, by the greedy algorithm of Eugene Myers, "An O(ND) Difference
+ * Algorithm and Its Variations" (1986). A search stops at so many edits, and the next goes on from the furthest place that
+ * it reached. So the time is linear, and only arrays that differ in long stretches get more edits than they need.
+ */
+final class Alignment {
+    private static final int MAX_EDITS = 512;
+
+    private final long[] source;
+    private final long[] target;
+
+    /** For each element of the source, the index of its like in the target, or -1. */
+    private final int[] likes;
+
+    private int sourceStart;
+    private int targetStart;
+    private int sourceEnd;
+    private int targetEnd;
+
+    private Alignment(long[] source, long[] target) {
+        this.source = source;
+        this.target = target;
+        this.likes = new int[source.length];
+        this.sourceEnd = source.length;
+        this.targetEnd = target.length;
+        Arrays.fill(likes, -1);
+    }
+
+    /** For each element of {@code source}, the index of its like in {@code target}, or -1. The indexes rise. */
+    static int[] of(long[] source, long[] target) {
+        Alignment alignment = new Alignment(source, target);
+        alignment.matchEnds();
+        while (alignment.sourceStart < alignment.sourceEnd && alignment.targetStart < alignment.targetEnd) {
+            alignment.search();
+        }
+        return alignment.likes;
+    }
+
+    private void matchEnds() {
+        while (sourceEnd > 0 && targetEnd > 0 && source[sourceEnd - 1] == target[targetEnd - 1]) {
+            likes[--sourceEnd] = --targetEnd;
+        }
+    }
+
+    /** Row {@code d} has, for {@code r} removals among {@code d} edits, how far into the source they reach, or -1. */
+    private void search() {
+        List<int[]> rows = new ArrayList<>();
+        for (int edits = 0; ; edits++) {
+            int[] row = new int[edits + 1];
+            int best = -1;
+            for (int removals = 0; removals <= edits; removals++) {
+                int x = edits == 0 ? sourceStart : afterEdit(rows.get(edits - 1), removals);
+                row[removals] = x < 0 ? -1 : slide(x, inTarget(x, edits, removals));
+                best = row[removals] >= 0 && (best < 0 || isFurther(row, removals, best)) ? removals : best;
+            }
+            rows.add(row);
+            if (edits == MAX_EDITS || (row[best] == sourceEnd && inTarget(row[best], edits, best) == targetEnd)) {
+                keep(rows, best);
+                return;
+            }
+        }
+    }
+
+    private int inTarget(int x, int edits, int removals) {
+        return targetStart + (x - sourceStart) + edits - 2 * removals;
+    }
+
+    private int afterEdit(int[] previous, int removals) {
+        return Math.max(byInsertion(previous, removals), byRemoval(previous, removals));
+    }
+
+    private int byInsertion(int[] previous, int removals) {
+        int x = removals < previous.length ? previous[removals] : -1;
+        return x >= 0 && inTarget(x, previous.length - 1, removals) < targetEnd ? x : -1;
+    }
+
+    private int byRemoval(int[] previous, int removals) {
+        int x = removals > 0 ? previous[removals - 1] : -1;
+        return x >= 0 && x < sourceEnd ? x + 1 : -1;
+    }
+
+    private int slide(int x, int y) {
+        while (x < sourceEnd && y < targetEnd && source[x] == target[y]) {
+            x++;
+            y++;
+        }
+        return x;
+    }
+
+    /** By the elements matched. Of equals, the one with as many removals as insertions, which become replacements. */
+    private static boolean isFurther(int[] row, int removals, int than) {
+        int lead = (row[removals] - removals) - (row[than] - than);
+        return lead > 0 || (lead == 0 && 2 * removals < row.length);
+    }
+
+    /** Notes the matches on the way to this end of the last row, and has the next search start there. */
+    private void keep(List<int[]> rows, int removals) {
+        int last = rows.size() - 1;
+        int endX = rows.get(last)[removals];
+        int endY = inTarget(endX, last, removals);
+        for (int edits = last; edits >= 0; edits--) {
+            int start = edits == 0 ? sourceStart : afterEdit(rows.get(edits - 1), removals);
+            for (int x = start; x < rows.get(edits)[removals]; x++) {
+                likes[x] = inTarget(x, edits, removals);
+            }
+            if (edits > 0 && start != byInsertion(rows.get(edits - 1), removals)) {
+                removals--;
+            }
+        }
+        sourceStart = endX;
+        targetStart = endY;
+    }
+}

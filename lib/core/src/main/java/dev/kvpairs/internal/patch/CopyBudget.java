@@ -1,0 +1,59 @@
+package dev.kvpairs.internal.patch;
+
+import dev.kvpairs.internal.fault.Fault;
+import dev.kvpairs.internal.fault.Limits;
+import dev.kvpairs.internal.tree.Container;
+import dev.kvpairs.internal.tree.Elements;
+import dev.kvpairs.internal.tree.Members;
+import dev.kvpairs.internal.tree.Text;
+import dev.kvpairs.internal.write.Encoder;
+import dev.kvpairs.internal.write.Style;
+import java.util.IdentityHashMap;
+
+/** Bounds what a patch copies. Copies share their source, so a few dozen could make a tree that no disk holds. */
+final class CopyBudget {
+    private final IdentityHashMap<Object, Long> sizes = new IdentityHashMap<>();
+    private final Object original;
+    private final Object operations;
+    private long total = -1;
+
+    CopyBudget(Object original, Object operations) {
+        this.original = original;
+        this.operations = operations;
+    }
+
+    /** What is removed gives nothing back, since the time for the copy has been spent. */
+    void spend(Object copied) {
+        total = (total < 0 ? sizeOf(original) + sizeOf(operations) : total) + sizeOf(copied);
+        if (total > Limits.DEFAULT_MAX_SIZE) {
+            throw Fault.reading("copies that keep the tree within " + Limits.DEFAULT_MAX_SIZE + " bytes", "more");
+        }
+    }
+
+    /** The length of its compact text. */
+    private long sizeOf(Object slot) {
+        if (slot instanceof Text text) {
+            return text.bytes.length;
+        }
+        if (!(slot instanceof Container container)) {
+            return Encoder.toBytes(slot, Style.COMPACT).length;
+        }
+        Long known = sizes.get(slot);
+        if (known == null) {
+            known = container instanceof Members object
+                    ? sizeOfItems(object.items, 2 * object.size())
+                    : sizeOfItems(((Elements) container).slots, ((Elements) container).size());
+            sizes.put(slot, known);
+        }
+        return known;
+    }
+
+    /** Each key or value has one sign after it. */
+    private long sizeOfItems(Object[] items, int count) {
+        long size = 1L + Math.max(count, 1);
+        for (int i = 0; i < count; i++) {
+            size += sizeOf(items[i]);
+        }
+        return size;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.kvpairs.internal.patch;
+
+import dev.kvpairs.internal.tree.Container;
+import dev.kvpairs.internal.tree.Elements;
+import dev.kvpairs.internal.tree.Members;
+import dev.kvpairs.internal.tree.Slots;
+import java.util.IdentityHashMap;
+
+/**
+ * Hashes that tell numbers by their spelling, and ignore the order of members. They only steer a diff, which still
+ * compares all that it pairs, so a collision makes a patch longer but never wrong.
+ */
+final class Fingerprints {
+    private final IdentityHashMap<Object, Long> known = new IdentityHashMap<>();
+
+    long[] ofElements(Elements array) {
+        long[] prints = new long[array.size()];
+        for (int i = 0; i < prints.length; i++) {
+            prints[i] = of(array.slot(i));
+        }
+        return prints;
+    }
+
+    private long of(Object slot) {
+        Object value = Slots.open(slot);
+        if (!(value instanceof Container container)) {
+            return mix(value instanceof String ? 1 : 2, value.toString().hashCode());
+        }
+        // Without this, each level of a deep tree would hash all below it again.
+        Long print = container.depth > 2 ? known.get(container) : null;
+        if (print == null) {
+            print = container instanceof Members object ? ofMembers(object) : ofArray((Elements) container);
+            if (container.depth > 2) {
+                known.put(container, print);
+            }
+        }
+        return print;
+    }
+
+    private long ofMembers(Members object) {
+        long print = 3;
+        for (int i = 0; i < object.size(); i++) {
+            print += mix(of(object.key(i)), of(object.slot(i)));
+        }
+        return print;
+    }
+
+    private long ofArray(Elements array) {
+        long print = 4;
+        for (int i = 0; i < array.size(); i++) {
+            print = mix(print, of(array.slot(i)));
+        }
+        return print;
+    }
+
+    private static long mix(long first, long second) {
+        long mixed = (first * 0x9E3779B97F4A7C15L + second) * 0xD1342543DE82EF95L;
+        return mixed ^ mixed >>> 32;
+    }
+}

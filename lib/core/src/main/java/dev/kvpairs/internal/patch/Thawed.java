@@ -1,0 +1,143 @@
+package dev.kvpairs.internal.patch;
+
+import dev.kvpairs.internal.tree.Container;
+import dev.kvpairs.internal.tree.ElementList;
+import dev.kvpairs.internal.tree.Elements;
+import dev.kvpairs.internal.tree.MemberList;
+import dev.kvpairs.internal.tree.Members;
+import dev.kvpairs.internal.tree.Pointers;
+import dev.kvpairs.internal.tree.Slots;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A container that a patch is changing. Only those on the way to a change are thawed, each once, so that many operations
+ * on one large array do not each copy it. An <em>item</em> is a slot, or another of these.
+ */
+abstract sealed class Thawed {
+    /** No fewer than how many containers lie inside each other here. Removals do not lower it. */
+    int maxDepth;
+
+    /** {@code item} as something that can be changed, or null for a scalar. */
+    static @Nullable Thawed of(Object item) {
+        if (!(item instanceof Container)) {
+            return item instanceof Thawed thawed ? thawed : null;
+        }
+        Object opened = Slots.open(item);
+        Thawed thawed =
+                opened instanceof Members object ? new ThawedObject(object) : new ThawedArray((Elements) opened);
+        thawed.maxDepth = Slots.depth(item);
+        return thawed;
+    }
+
+    static Object freeze(Object item) {
+        return item instanceof Thawed thawed ? thawed.freeze() : item;
+    }
+
+    static int maxDepthOf(Object item) {
+        return item instanceof Thawed thawed ? thawed.maxDepth : Slots.depth(item);
+    }
+
+    abstract @Nullable Object get(String token);
+
+    /** For a {@code token} that is there. */
+    abstract void set(String token, Object item);
+
+    /** False if {@code token} is no place for it. */
+    abstract boolean add(String token, Object item);
+
+    /** Null if there was nothing. */
+    abstract @Nullable Object remove(String token);
+
+    abstract Container freeze();
+
+    private static final class ThawedObject extends Thawed {
+        private final Map<String, Object> items = new LinkedHashMap<>();
+
+        ThawedObject(Members object) {
+            for (int i = 0; i < object.size(); i++) {
+                items.put(object.key(i), object.slot(i));
+            }
+        }
+
+        @Override
+        @Nullable
+        Object get(String token) {
+            return items.get(token);
+        }
+
+        @Override
+        void set(String token, Object item) {
+            items.put(token, item);
+        }
+
+        @Override
+        boolean add(String token, Object item) {
+            set(token, item);
+            return true;
+        }
+
+        @Override
+        @Nullable
+        Object remove(String token) {
+            return items.remove(token);
+        }
+
+        @Override
+        Container freeze() {
+            MemberList members = new MemberList();
+            for (Map.Entry<String, Object> member : items.entrySet()) {
+                members.put(member.getKey(), freeze(member.getValue()));
+            }
+            return members.build();
+        }
+    }
+
+    private static final class ThawedArray extends Thawed {
+        private final GapList items;
+        private final @Nullable String tag;
+
+        ThawedArray(Elements array) {
+            items = new GapList(array.slots, array.size());
+            tag = array.tag();
+        }
+
+        @Override
+        @Nullable
+        Object get(String token) {
+            int index = Pointers.indexBelow(items.size(), token);
+            return index < 0 ? null : items.get(index);
+        }
+
+        @Override
+        void set(String token, Object item) {
+            items.set(Integer.parseInt(token), item);
+        }
+
+        @Override
+        boolean add(String token, Object item) {
+            int index = token.equals("-") ? items.size() : Pointers.indexBelow(items.size() + 1, token);
+            if (index >= 0) {
+                items.add(index, item);
+            }
+            return index >= 0;
+        }
+
+        @Override
+        @Nullable
+        Object remove(String token) {
+            int index = Pointers.indexBelow(items.size(), token);
+            return index < 0 ? null : items.remove(index);
+        }
+
+        @Override
+        Container freeze() {
+            ElementList elements = new ElementList();
+            for (int i = 0; i < items.size(); i++) {
+                elements.add(freeze(items.get(i)));
+            }
+            return elements.build().withTag(tag);
+        }
+    }
+}

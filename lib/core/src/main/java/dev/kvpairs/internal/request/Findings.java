@@ -1,0 +1,37 @@
+package dev.kvpairs.internal.request;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The faults of one request, in the order in which they were found. */
+public final class Findings {
+    private static final int MAX_COUNT = 100;
+
+    /** The detail of each pointer. */
+    private final Map<String, String> details = new LinkedHashMap<>();
+
+    public Map<String, String> all() {
+        return details;
+    }
+
+    void add(String pointer, String detail) {
+        if (!isFull()) {
+            details.putIfAbsent(pointer, detail);
+        }
+    }
+
+    boolean isEmpty() {
+        return details.isEmpty();
+    }
+
+    /** Nothing more needs to be read then. */
+    boolean isFull() {
+        return details.size() == MAX_COUNT;
+    }
+
+    /** Whether the value at {@code pointer}, or one inside it, has a fault. */
+    boolean hasWithin(String pointer) {
+        String inside = pointer + "/";
+        return details.keySet().stream().anyMatch(known -> known.equals(pointer) || known.startsWith(inside));
+    }
+}

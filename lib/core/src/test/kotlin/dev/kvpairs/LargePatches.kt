@@ -1,0 +1,35 @@
+package dev.kvpairs
+
+import io.kotest.matchers.shouldBe
+import kotlin.random.Random
+
+/** Diffs and patches that would take many minutes if they were quadratic, for [HeapSpec]. */
+object LargePatches {
+    @JvmStatic
+    fun main(args: Array<String>) {
+        val random = Random(16)
+        val size = 300_000
+        val numbers = List(size) { it }
+        val pairs = listOf(
+            Pair(numbers, numbers.map { -1 - it }),
+            Pair(numbers, numbers.filter { it % 2 == 0 }),
+            Pair(emptyList(), numbers),
+            Pair(List(size) { random.nextInt(2) }, List(size) { random.nextInt(2) }),
+        )
+        for ((source, target) in pairs) {
+            val (a, b) = listOf(source, target).map(Json::of)
+            (a.patch(a.diff(b)) == b) shouldBe true
+        }
+        val touch = mapOf("op" to "replace", "path" to "/a/0", "value" to 0)
+        val moves = listOf("/a" to "/b", "/b" to "/a").map {
+            mapOf(
+                "op" to "move",
+                "from" to it.first,
+                "path" to it.second,
+            )
+        }
+        val tree = Json.of(mapOf("a" to numbers))
+        (tree.patch(Json.of(List(100_000) { moves + touch }.flatten())) == tree) shouldBe true
+        println("done")
+    }
+}
