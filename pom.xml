@@ -30,6 +30,7 @@
     <module>lib/spring</module>
     <module>dsl/builder</module>
     <module>dsl/ktor</module>
+    <module>dsl/kotest</module>
     <module>samples/quickstart</module>
     <module>samples/ktor-orders</module>
     <module>samples/spring-orders</module>
