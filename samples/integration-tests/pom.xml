@@ -75,6 +75,12 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.kvpairs</groupId>
+      <artifactId>kvpairs-kotest</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Their jars are run, so they must be built first. -->
     <dependency>
       <groupId>dev.kvpairs</groupId>

@@ -4,6 +4,7 @@ import dev.kvpairs.Json
 import dev.kvpairs.JsonCodec
 import dev.kvpairs.JsonValue
 import dev.kvpairs.dsl.jsonObject
+import dev.kvpairs.dsl.read
 import dev.kvpairs.view.payment
 import dev.kvpairs.view.paymentView
 
@@ -13,8 +14,12 @@ const val MAX_SIZE = 20_000
 object Handlers {
     val codec: JsonCodec = JsonCodec.builder().maxSize(MAX_SIZE.toLong()).build()
 
-    /** POST /flag */
-    fun flag(body: JsonValue): JsonValue = jsonObject { "on" to body.booleanAt("/rows/1/on") }
+    /** POST /flag: by pointer, or with every fault if the body asks for `all`. */
+    fun flag(body: JsonValue): JsonValue = if (body.at("/all") == null) {
+        jsonObject { "on" to body.booleanAt("/rows/1/on") }
+    } else {
+        Json.of(body.read { objects("rows") { get<Boolean>("on") } })
+    }
 
     /** GET /fault/{kind}: each is the server's own, unless it is `fields-` and a selection. */
     fun fault(kind: String): JsonValue = if (kind.startsWith("fields-")) {

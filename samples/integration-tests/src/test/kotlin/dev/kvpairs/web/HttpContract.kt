@@ -1,6 +1,7 @@
 package dev.kvpairs.web
 
 import dev.kvpairs.Json
+import dev.kvpairs.kotest.shouldBeJson
 import io.kotest.assertions.throwables.shouldThrow
 import io.kotest.core.spec.style.FunSpec
 import io.kotest.matchers.shouldBe
@@ -58,6 +59,17 @@ private fun FunSpec.badInput(client: () -> Client) {
         client().send("/flag", """{"token":"$SECRET","rows":[{},{"on":7}]}""").problem(400).at("/pointer") shouldBe
             Json.of("/rows/1/on")
         client().send("/echo", """["$SECRET"]""").problem(400)
+    }
+
+    test("every fault of a read is in one 400") {
+        client().send(
+            "/flag",
+            """{"all":1,"rows":[{},{"on":"$SECRET"}]}""",
+        ).problem(400).arrayAt("/errors") shouldBeJson
+            """[
+            {"pointer": "/rows/0/on", "detail": "Expected a boolean but found nothing"},
+            {"pointer": "/rows/1/on", "detail": "Expected a boolean but found a string"}
+        ]"""
     }
 
     test("a bad selection of fields gets a 400, on a GET too") {

@@ -2,6 +2,7 @@ package dev.kvpairs.web
 
 import dev.kvpairs.Json
 import dev.kvpairs.JsonCodec
+import dev.kvpairs.kotest.shouldBeJson
 import dev.kvpairs.view.Validator
 import io.kotest.core.spec.style.FunSpec
 import io.kotest.matchers.collections.shouldBeEmpty
@@ -54,6 +55,29 @@ abstract class OrdersContract(sample: String) :
                 listOf("", "{", "[]", """{"customer":" ","total":1}""", """{"customer":"A","total":1,"note":5}""")
             for (body in bodies) client.send("/orders", body).problem(400)
             client.send("/orders", "{}".padEnd((1 shl 20) + 1)).problem(413)
+        }
+
+        test("all faults of an order come at once") {
+            client.send("/orders", """{"customer":" ","note":5}""").problem(400).arrayAt("/errors") shouldBeJson """[
+                {"pointer": "/customer", "detail": "must not be blank"},
+                {"pointer": "/total", "detail": "Expected a number but found nothing"},
+                {"pointer": "/note", "detail": "Expected a string but found a number"}
+            ]"""
+        }
+
+        test("a JSON Patch is applied wholly or not at all") {
+            fun send(vararg operations: String) = client.send(
+                "/orders/2",
+                "${operations.toList()}",
+                "application/json-patch+json; charset=utf-8",
+                "PATCH",
+            )
+            val copy = """{"op":"copy","from":"/customer","path":"/note"}"""
+            send(copy, """{"op":"test","path":"/paid","value":true}""").problem(400).stringAt("/pointer") shouldBe
+                "/1/value"
+            send(copy, """{"op":"remove","path":"/total"}""").problem(400).stringAt("/pointer") shouldBe "/total"
+            client.get("/orders/2?fields=note").json() shouldBe "{}"
+            send(copy).json() shouldBe """{"id":2,"customer":"B","total":1000,"paid":false,"note":"B"}"""
         }
 
         test("each route takes fields, and a bad selection changes nothing") {

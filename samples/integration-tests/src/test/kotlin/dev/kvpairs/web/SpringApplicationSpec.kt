@@ -3,6 +3,7 @@ package dev.kvpairs.web
 import dev.kvpairs.Json
 import dev.kvpairs.JsonObject
 import dev.kvpairs.JsonValue
+import dev.kvpairs.kotest.shouldBeJson
 import dev.kvpairs.manual.compile
 import dev.kvpairs.manual.program
 import dev.kvpairs.manual.testClassPath
@@ -121,8 +122,8 @@ private fun run(name: String, folder: File, input: Any): Any {
 private fun FunSpec.onBothStacks(slice: String, client: () -> Client) {
     test("springdoc has a tree as free-form JSON of its kind") {
         val paths = Json.decode(client().get("/v3/api-docs").body()).objectAt("/paths")
-        paths.objectAt("/~1tree/post/requestBody/content/application~1json/schema") shouldBe
-            Json.decode("""{"type":"object","additionalProperties":true}""")
+        paths.objectAt("/~1tree/post/requestBody/content/application~1json/schema") shouldBeJson
+            """{"type":"object","additionalProperties":true}"""
         paths.stringAt("/~1array/get/responses/200/content/*~1*/schema/type") shouldBe "array"
     }
 

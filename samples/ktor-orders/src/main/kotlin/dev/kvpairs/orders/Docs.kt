@@ -13,6 +13,7 @@ import io.ktor.openapi.JsonType
 import io.ktor.openapi.OpenApiDoc
 import io.ktor.openapi.OpenApiInfo
 import io.ktor.openapi.Operation
+import io.ktor.openapi.ReferenceOr
 import io.ktor.server.response.respond
 import io.ktor.server.response.respondResource
 import io.ktor.server.response.respondText
@@ -26,6 +27,7 @@ import io.ktor.utils.io.ExperimentalKtorApi
 import kotlinx.serialization.json.Json
 
 internal val jsonLines = ContentType("application", "x-ndjson")
+internal val jsonPatch = ContentType("application", "json-patch+json")
 
 private val anyObject = JsonSchema(JsonType.OBJECT)
 
@@ -81,6 +83,7 @@ internal fun Operation.Builder.takes(view: JsonView<*>) = requestBody {
 internal fun Operation.Builder.takesPatch() = requestBody {
     required = true
     ContentType("application", "merge-patch+json").invoke { schema = anyObject }
+    jsonPatch { schema = JsonSchema(JsonType.ARRAY, items = ReferenceOr.value(anyObject)) }
 }
 
 internal fun Operation.Builder.takesNumbers(vararg names: String) = parameters {

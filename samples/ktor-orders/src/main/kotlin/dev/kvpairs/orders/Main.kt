@@ -1,6 +1,8 @@
 package dev.kvpairs.orders
 
 import dev.kvpairs.JsonCodec
+import dev.kvpairs.JsonValue
+import dev.kvpairs.dsl.read
 import dev.kvpairs.ktor.Kvpairs
 import dev.kvpairs.ktor.receiveJson
 import dev.kvpairs.ktor.respondJson
@@ -13,6 +15,7 @@ import io.ktor.server.application.install
 import io.ktor.server.engine.embeddedServer
 import io.ktor.server.netty.Netty
 import io.ktor.server.plugins.statuspages.StatusPages
+import io.ktor.server.request.contentType
 import io.ktor.server.response.header
 import io.ktor.server.routing.Route
 import io.ktor.server.routing.get
@@ -36,7 +39,7 @@ public fun main() {
 private fun Route.orders(store: OrderStore) {
     post("/orders") {
         val view = orderView.select(call.fields)
-        val order = store.add(newOrder(call.receiveJson()))
+        val order = store.add(call.receiveJson().read { newOrder() })
         call.response.header(HttpHeaders.Location, "/orders/${order.id}")
         call.respondJson(view.toJson(order), HttpStatusCode.Created)
     }.documented("Add an order", orderView, HttpStatusCode.Created) { takes(newOrderView) }
@@ -56,7 +59,8 @@ private fun Route.orders(store: OrderStore) {
     patch("/orders/{id}") {
         val view = orderView.select(call.fields)
         val patch = call.receiveJson()
-        val order = store.update(call.id()) { it.patched(patch) } ?: throw notFound()
+        val apply = if (call.request.contentType().match(jsonPatch)) JsonValue::patch else JsonValue::mergePatch
+        val order = store.update(call.id()) { old -> old.patched { apply(it, patch) } } ?: throw notFound()
         call.respondJson(view.toJson(order))
     }.documented("Change an order", orderView) { takesPatch() }
 

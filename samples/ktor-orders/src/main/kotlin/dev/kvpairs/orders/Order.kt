@@ -1,6 +1,8 @@
 package dev.kvpairs.orders
 
 import dev.kvpairs.JsonValue
+import dev.kvpairs.dsl.ReadScope
+import dev.kvpairs.dsl.read
 import java.math.BigDecimal
 
 internal data class Order(
@@ -11,24 +13,21 @@ internal data class Order(
     val note: String? = null,
     val error: String? = null,
 ) {
-    /** This order after a merge patch. Its id cannot change. */
-    fun patched(patch: JsonValue): Order {
-        val merged = orderView.toJson(this).mergePatch(patch)
-        return newOrder(merged).copy(id = id, paid = merged.booleanAt("/paid"), error = merged.textOrNull("/error"))
+    /** This order after a [change] to its JSON. Its id cannot change. */
+    fun patched(change: (JsonValue) -> JsonValue): Order = change(orderView.toJson(this)).read {
+        newOrder().copy(id = id, paid = get("paid"), error = get("error"))
     }
 }
 
 internal class Page(val orders: List<Order>, val next: Long?)
 
-/** An order that has no id yet. A member of the wrong type throws, and the client gets a 400 that names it. */
-internal fun newOrder(body: JsonValue): Order {
-    val customer = body.stringAt("/customer")
-    val total = body.decimalAt("/total")
-    if (customer.isBlank()) throw badRequest("customer must not be blank", "/customer")
-    if (total.signum() < 0 || total >= BigDecimal("1e15") || total.scale() !in -15..30) {
-        throw badRequest("total must be from 0 to below 1e15, with at most 30 decimals", "/total")
-    }
-    return Order(0, customer, total, note = body.textOrNull("/note"))
-}
-
-private fun JsonValue.textOrNull(pointer: String) = if (at(pointer)?.isNull == false) stringAt(pointer) else null
+/** An order that has no id yet. The client gets one 400 that lists every fault. */
+internal fun ReadScope.newOrder(): Order = Order(
+    id = 0,
+    customer = get<String>("customer").also { if (it.isBlank()) reject("customer", "must not be blank") },
+    total = get<BigDecimal>("total").also {
+        val fits = it.signum() >= 0 && it < BigDecimal("1e15") && it.scale() in -15..30
+        if (!fits) reject("total", "must be from 0 to below 1e15, with at most 30 decimals")
+    },
+    note = get("note"),
+)

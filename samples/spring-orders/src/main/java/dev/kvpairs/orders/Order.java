@@ -1,7 +1,9 @@
 package dev.kvpairs.orders;
 
 import dev.kvpairs.JsonValue;
+import dev.kvpairs.MemberReader;
 import java.math.BigDecimal;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 record Order(
@@ -12,29 +14,25 @@ record Order(
         @Nullable String note,
         @Nullable String error) {
 
-    /** An order that has no id yet. A member of the wrong type throws, and the client gets a 400 that names it. */
-    static Order from(JsonValue body) {
-        String customer = body.stringAt("/customer");
-        BigDecimal total = body.decimalAt("/total");
+    /** An order that has no id yet. The client gets one 400 that lists every fault. */
+    static Order from(MemberReader in) {
+        String customer = in.get("customer", String.class);
         if (customer.isBlank()) {
-            throw Refusal.badRequest("customer must not be blank", "/customer");
+            in.reject("customer", "must not be blank");
         }
-        if (total.signum() < 0 || total.compareTo(new BigDecimal("1e15")) >= 0 || Math.abs((long) total.scale()) > 30) {
-            throw Refusal.badRequest("total must be from 0 to below 1e15, with at most 30 decimals", "/total");
+        BigDecimal total = in.get("total", BigDecimal.class);
+        if (total.signum() < 0 || total.compareTo(new BigDecimal("1e15")) >= 0 || Math.abs(total.scale()) > 30) {
+            in.reject("total", "must be from 0 to below 1e15, with at most 30 decimals");
         }
-        return new Order(0, customer, total, false, textOrNull(body, "/note"), null);
+        return new Order(0, customer, total, false, in.getOrNull("note", String.class), null);
     }
 
-    /** This order after a merge patch. Its id cannot change. */
-    Order patched(JsonValue patch) {
-        JsonValue merged = Views.ORDER.toJson(this).mergePatch(patch);
-        Order given = from(merged);
-        return new Order(
-                id, given.customer, given.total, merged.booleanAt("/paid"), given.note, textOrNull(merged, "/error"));
-    }
-
-    private static @Nullable String textOrNull(JsonValue body, String pointer) {
-        JsonValue value = body.at(pointer);
-        return value == null || value.isNull() ? null : body.stringAt(pointer);
+    /** This order after a {@code change} to its JSON. Its id cannot change. */
+    Order patched(UnaryOperator<JsonValue> change) {
+        return MemberReader.read(change.apply(Views.ORDER.toJson(this)), in -> {
+            Order given = from(in);
+            boolean isPaid = in.get("paid", boolean.class);
+            return new Order(id, given.customer, given.total, isPaid, given.note, in.getOrNull("error", String.class));
+        });
     }
 }

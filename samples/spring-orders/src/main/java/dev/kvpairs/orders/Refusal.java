@@ -1,7 +1,6 @@
 package dev.kvpairs.orders;
 
 import dev.kvpairs.Problem;
-import org.jspecify.annotations.Nullable;
 
 /** Ends a request with a problem of the service's own. */
 final class Refusal extends RuntimeException {
@@ -13,12 +12,8 @@ final class Refusal extends RuntimeException {
         this.problem = problem.build();
     }
 
-    static Refusal badRequest(String detail, @Nullable String pointer) {
-        return new Refusal(Problem.builder()
-                .status(400)
-                .title("Bad Request")
-                .detail(detail)
-                .extension("pointer", pointer));
+    static Refusal badRequest(String detail) {
+        return new Refusal(Problem.builder().status(400).title("Bad Request").detail(detail));
     }
 
     static Refusal notFound() {
