@@ -124,7 +124,7 @@ public final class MemberReader {
                         type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type);
         if (known == null) {
             throw new IllegalArgumentException("A member cannot be read as " + type.getTypeName()
-                    + "; read text or a number and make it from that, or use obj, objects or a list");
+                    + "; make it from what can be: text, a number, a list, or the members in obj");
         }
         return known;
     }

@@ -31,12 +31,13 @@ import java.util.concurrent.CancellationException
 private const val SECRET = "\"s3cret x\""
 
 /** A [type], the text of a [right] value, which is also what it is written as, and [wrong] ones. */
-private class Sample(val type: Class<*>, val right: String, vararg val wrong: String)
+private class Sample(val type: Class<*>, val right: String, val wrong: List<String>)
 
-private inline fun <reified T : Any> sample(right: String, vararg wrong: String) = Sample(T::class.java, right, *wrong)
+private inline fun <reified T : Any> sample(right: String, vararg wrong: String) =
+    Sample(T::class.java, right, wrong.toList())
 
-private inline fun <reified T : Any> text(right: String, nearMiss: String) =
-    sample<T>("\"$right\"", "\"$nearMiss\"", SECRET, "7391")
+private inline fun <reified T : Any> text(right: String, vararg nearMisses: String) =
+    Sample(T::class.java, "\"$right\"", nearMisses.map { "\"$it\"" } + SECRET + "7391")
 
 private val samples = listOf(
     sample<String>("\"a\"", "7391", "[]"),
@@ -53,11 +54,11 @@ private val samples = listOf(
     text<DayOfWeek>("MONDAY", "monday"),
     text<UUID>("123e4567-e89b-12d3-a456-426614174000", "1-1-1-1-1"),
     text<URI>("https://example.com/a?b", "%zz"),
-    text<Instant>("2026-01-02T03:04:05Z", "2026-01-02T03:04:05"),
+    text<Instant>("2026-01-02T03:04:05Z", "2026-01-02T03:04:05", "9999-12-31T23:00:00-05:00"),
     text<OffsetDateTime>("2026-01-02T03:04:05+01:00", "2026-01-02"),
     text<ZonedDateTime>("2026-01-02T03:04:05+01:00", "2026-01-02T03:04:05[Nowhere]"),
     text<LocalDateTime>("2026-01-02T03:04:05", "2026-01-02T03:04:05Z"),
-    text<LocalDate>("2026-02-28", "2026-02-30"),
+    text<LocalDate>("2026-02-28", "2026-02-30", "+10000-01-01", "-0001-01-01"),
     text<LocalTime>("03:04:05", "25:00"),
     text<OffsetTime>("03:04:05Z", "03:04:05"),
     text<Duration>("PT1M30S", "PT99999999999999999999S"),

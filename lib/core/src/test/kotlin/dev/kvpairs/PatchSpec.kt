@@ -41,7 +41,7 @@ private val applied = listOf(
 /** Each operation that fails on the tree of the test, under the member that is at fault. */
 private val refused = mapOf(
     "" to listOf("7", "[]"),
-    "/op" to listOf("{path:''}", "{op:'s3cret',path:''}", "{op:1,path:''}"),
+    "/op" to listOf("{path:''}", "{op:'s3cret'}", "{op:1,path:''}"),
     "/path" to
         listOf("{op:'remove'}", "{op:'remove',path:1}", "{op:'remove',path:''}", "{op:'move',from:'/o',path:'/o/x'}") +
         listOf("s3cret", "/~2", "/no/s3cret", "/ids/3", "/ids/01", "/ids/-1", "/ids/x", "/n/0", "/ids/-/0")

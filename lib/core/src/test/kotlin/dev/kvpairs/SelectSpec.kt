@@ -44,7 +44,7 @@ class SelectSpec :
             refusal("id,next(nope)") shouldContain "an unknown name at /next/nope"
             refusal("next,next.nope") shouldContain "at /next/nope"
             refusal("id.digits") shouldContain "at /id/digits"
-            refusal("") shouldBe "Expected a name in the fields but found their end"
+            refusal("") shouldBe "Expected a name in the fields but found nothing"
             refusal("id,,name") shouldContain "at character 4"
             refusal("next(id") shouldContain "a closing bracket"
             refusal("id)") shouldContain "at character 3"
@@ -59,16 +59,14 @@ class SelectSpec :
 
         test("a name counts if any case has it, and cases that lead to each other take no exponential time") {
             val either = JsonView.builder<Any>("Either")
-            fun <T : Any> case(key: String) = JsonView.builder<T>(key).put(key, Any::class.java) {
-                it
-            }.nullable { g -> g.obj("next", either.self()) { null } }
-            val view = either.oneOf("type", Any::class.java) {
-                it.add(
-                    "n",
-                    Number::class.java,
-                    case<Number>("n").build(),
-                ).add("s", String::class.java, case<String>("s").build())
-            }.build().select("s," + "next.".repeat(31) + "type")
+            fun case(key: String) = JsonView.builder<Any>(key)
+                .put(key, Any::class.java) { it }
+                .nullable { g -> g.obj("next", either.self()) { null } }
+                .build()
+            either.oneOf("type", Any::class.java) {
+                it.add("n", Number::class.java, case("n")).add("s", String::class.java, case("s"))
+            }
+            val view = either.build().select("s," + "next.".repeat(31) + "type")
             "${view.toJsonArray(listOf(1, "x"))}" shouldBe """[{"next":null},{"s":"x","next":null}]"""
             view.schema().objectAt("/\$defs").size() shouldBeGreaterThan 31
         }
@@ -79,10 +77,8 @@ class SelectSpec :
             val taken = (1..60_000).count {
                 val fields = List(random.nextInt(1, 8)) { tokens.random(random) }.joinToString("")
                 val outcome = runCatching { nodeView.select(fields).toJson(node) }.exceptionOrNull()
-                withClue(fields) {
-                    outcome?.javaClass shouldBe
-                        JsonDataException::class.java.takeUnless { isSelection(fields) }
-                }
+                val expected = JsonDataException::class.java.takeUnless { isSelection(fields) }
+                withClue(fields) { outcome?.javaClass shouldBe expected }
                 outcome == null
             }
             taken shouldBeGreaterThan 1000

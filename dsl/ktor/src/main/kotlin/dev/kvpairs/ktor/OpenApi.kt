@@ -9,23 +9,52 @@ import io.ktor.openapi.JsonSchema
 import kotlinx.serialization.json.Json
 
 private const val REF = "\$ref"
-private const val DEFS = "\$defs"
 
 /** Ktor's model has no `contentEncoding`. */
 private val reader = Json { ignoreUnknownKeys = true }
+
+private val referenceInText = Regex("#/components/schemas/([\\w.-]+)")
 
 /**
  * This view's schema for Ktor's own OpenAPI support, as in `describe { responses { OK { schema = … } } }`. Ktor lists
  * it, and each view inside it, among the components. It needs `ktor-server-routing-openapi`.
  */
-public fun JsonView<*>.openApiSchema(mapping: Mapping = Mapping.getDefault()): JsonSchema =
-    reader.decodeFromString(JsonSchema.serializer(), "${Inlining(schema(mapping)).root()}")
+public fun JsonView<*>.openApiSchema(mapping: Mapping = Mapping.getDefault()): JsonSchema {
+    val schema = Inlining(JsonView.components(mapping, this).asMap()).resolve("$this")
+    return reader.decodeFromString(JsonSchema.serializer(), "$schema")
+}
 
-/** Ktor knows a component by its title, so each definition stands in the place of the first reference to it. */
-private class Inlining(private val document: JsonObject) {
-    private val seen = hashSetOf("#")
+/** Ktor makes a component of each schema that has a title, so each of [components] stands where it is referred to. */
+private class Inlining(private val components: Map<String, JsonValue>) {
+    private val open = HashSet<String>()
+    private val titles = components.keys.associateWith(::titleOf)
 
-    fun root() = schema(document.toBuilder().remove(DEFS).build())
+    /**
+     * Ktor mixes up different schemas of one title. So each is qualified, as a class is by its package, by a hash of
+     * all that it says. Ktor shows the qualifier only where two would otherwise have one name.
+     */
+    private fun titleOf(name: String): String {
+        val texts = sortedMapOf<String, String>()
+        fun add(next: String) {
+            val text = components[next]?.takeIf { next !in texts }?.toString() ?: return
+            texts[next] = text
+            referenceInText.findAll(text).forEach { add(it.groupValues[1]) }
+        }
+        add(name)
+        return "view${Integer.toHexString("$texts".hashCode())}.$name"
+    }
+
+    fun resolve(reference: String): JsonObject = jsonObject(Mapping.STRICT) {
+        val name = reference.substringAfterLast('/')
+        if (open.add(name)) {
+            "title" to titles[name]
+            putAll(schema(components.getValue(name)))
+            open -= name
+        } else {
+            // Ktor guesses the target of a whole reference at once, but looks up a bare title when it knows them all.
+            REF to titles[name]
+        }
+    }
 
     private fun schema(node: JsonValue): JsonObject {
         val members = node.asObject().asMap()
@@ -46,23 +75,13 @@ private class Inlining(private val document: JsonObject) {
 
         "discriminator" -> jsonObject(Mapping.STRICT) {
             putAll(value.asObject())
-            "mapping" to value.objectAt("/mapping").asMap().mapValues { componentOf(it.value.asString()) }
+            obj("mapping") {
+                for ((tag, target) in value.objectAt("/mapping").asMap()) {
+                    tag to "#/components/schemas/${titles[target.asString().substringAfterLast('/')]}"
+                }
+            }
         }
 
         else -> value
     }
-
-    private fun resolve(reference: String) = jsonObject(Mapping.STRICT) {
-        if (seen.add(reference)) {
-            "title" to nameOf(reference)
-            putAll(schema(document.objectAt(reference.drop(1))))
-        } else {
-            REF to componentOf(reference)
-        }
-    }
-
-    private fun nameOf(reference: String) =
-        if (reference == "#") document.stringAt("/title") else reference.substringAfterLast('/')
-
-    private fun componentOf(reference: String) = "#/components/schemas/${nameOf(reference)}"
 }

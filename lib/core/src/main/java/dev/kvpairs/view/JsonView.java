@@ -139,7 +139,7 @@ public final class JsonView<T> {
             return this;
         }
 
-        /** Adds one boolean. */
+        /** Adds one boolean. As in a block, a null is false, in {@link #nullable} too. */
         public Builder<T> bool(String key, Function<? super T, ? extends @Nullable Object> getter) {
             declaration.value(key, Declaration.ONE_SCALAR, Group.BOOL, getter);
             return this;
@@ -175,7 +175,7 @@ public final class JsonView<T> {
             return this;
         }
 
-        /** A group whose members may be null, and are then written as null. */
+        /** A group whose members may be null, and are then written as null, unless they are in {@code bool}. */
         public Builder<T> nullable(Consumer<Builder<T>> group) {
             declaration.inGroup(Group.NONE, true, () -> group.accept(this));
             return this;

@@ -26,15 +26,11 @@ internal val javaOneByOne = OneByOne(Builder.name) { FirstApi::class.java }
 /** It is a contender only where its jars are. */
 internal val release = OneByOne("kvpairs 0.1.0") { ReleaseLoader.loadClass(FirstApi::class.java.name) }
 
+private val releaseUrls =
+    releasedJars.map { it.toURI().toURL() } + FirstApi::class.java.protectionDomain.codeSource.location
+
 /** Takes the core from the release, and [FirstApi] anew, so that it links to that. */
-private object ReleaseLoader : URLClassLoader(
-    (
-        releasedJars.map {
-            it.toURI().toURL()
-        } + FirstApi::class.java.protectionDomain.codeSource.location
-        ).toTypedArray(),
-    FirstApi::class.java.classLoader,
-) {
+private object ReleaseLoader : URLClassLoader(releaseUrls.toTypedArray(), FirstApi::class.java.classLoader) {
     override fun loadClass(name: String, resolve: Boolean): Class<*> {
         val isOwn = name.startsWith("dev.kvpairs.") && (".bench." !in name || name == FirstApi::class.java.name)
         return if (isOwn) findLoadedClass(name) ?: findClass(name) else super.loadClass(name, resolve)

@@ -1,6 +1,7 @@
 package dev.kvpairs.view
 
 import dev.kvpairs.Json
+import dev.kvpairs.JsonValue
 import dev.kvpairs.dsl.jsonView
 import dev.kvpairs.ktor.openApiSchema
 import dev.kvpairs.web.Client
@@ -28,7 +29,25 @@ private fun Validator.shouldJudgePayments() {
     for (bad in badPayments) withClue(bad) { faultsOf(bad).shouldNotBeEmpty() }
 }
 
+/** The document of an application whose routes, `/0` and so on, answer with these [views]. */
 @OptIn(ExperimentalKtorApi::class)
+private fun ktorDocument(vararg views: JsonView<*>): JsonValue {
+    val server = ktor(Netty) {
+        routing {
+            for ((index, view) in views.withIndex()) {
+                get("/$index") {
+                    val all = OpenApiDoc(info = OpenApiInfo("Shop", "1")) + routingRoot.descendants()
+                    call.respondText(KotlinxJson.encodeToString(all))
+                }.describe { responses { HttpStatusCode.OK { schema = view.openApiSchema() } } }
+            }
+        }
+    }
+    return Json.decode(Client(server.port).get("/0").body()).also { server.stop() }
+}
+
+private fun JsonValue.validatorOf(route: Int) =
+    Validator.within(this, objectAt("/paths/~1$route/get/responses/200/content/application~1json/schema"))
+
 class ChoiceSchemaSpec :
     FunSpec({
         test("a recursive oneOf takes its own bodies and no others") {
@@ -52,27 +71,24 @@ class ChoiceSchemaSpec :
         }
 
         test("Ktor's own OpenAPI support lists a view and those inside it, and loses no rule") {
-            val server = ktor(Netty) {
-                routing {
-                    for (path in listOf("/a", "/b")) {
-                        get(path) {
-                            val all = OpenApiDoc(info = OpenApiInfo("Shop", "1")) + routingRoot.descendants()
-                            call.respondText(KotlinxJson.encodeToString(all))
-                        }.describe { responses { HttpStatusCode.OK { schema = paymentView.openApiSchema() } } }
-                    }
-                }
-            }
-            val document = Json.decode(Client(server.port).get("/a").body()).also { server.stop() }
+            val document = ktorDocument(paymentView, paymentView)
             val (theirs, ours) = listOf(document.objectAt("/components/schemas"), JsonView.components(paymentView))
             theirs.asMap().keys shouldBe ours.asMap().keys
-            for (kept in listOf(
-                "/Payment/discriminator",
-                "/Card/properties/backup/description",
-                "/Cash/properties/day",
-            )) {
-                theirs.at(kept) shouldBe ours.at(kept)!!
+            val kept = listOf("/Payment/discriminator", "/Card/properties/backup/description", "/Cash/properties/day")
+            for (pointer in kept) theirs.at(pointer) shouldBe ours.at(pointer)!!
+            document.validatorOf(1).shouldJudgePayments()
+        }
+
+        test("under Ktor, routes keep their own schemas where selections or views have one name") {
+            val user = jsonView<Int>("User") { for (key in listOf("a", "b")) key to { it } }
+            val namesake = jsonView<Int>("Payment") { "c" to { it } }
+            val views = listOf(user.select("a"), user.select("b"), namesake)
+                .mapIndexed { index, inner -> jsonView<Int>("Outer$index") { obj("u", inner) { it } } }
+            val document = ktorDocument(paymentView, views[0], views[1], views[2])
+            for (route in views.indices) {
+                views.map { document.validatorOf(route + 1).faultsOf(it.toJson(1)).isEmpty() } shouldBe
+                    views.indices.map { it == route }
             }
-            val response = document.objectAt("/paths/~1b/get/responses/200/content/application~1json/schema")
-            Validator.within(document, response).shouldJudgePayments()
+            document.validatorOf(0).shouldJudgePayments()
         }
     })

@@ -2,6 +2,7 @@ package dev.kvpairs.internal.build;
 
 import dev.kvpairs.internal.memory.Pool;
 import dev.kvpairs.internal.number.Digits;
+import dev.kvpairs.internal.tree.Text;
 import dev.kvpairs.internal.write.Encoder;
 import dev.kvpairs.internal.write.Output;
 import dev.kvpairs.internal.write.Style;
@@ -36,6 +37,10 @@ final class Draft extends Output {
 
     /** Writes a slot of any kind at {@code start}, and returns the position after it. */
     int encode(Object slot, int start) {
+        if (slot instanceof Text text) {
+            mayHaveTags |= text.mayHaveTags;
+            return write(start, text.bytes);
+        }
         Encoder encoder = new Encoder(this, Style.WITH_TAGS);
         int end = encoder.value(slot, start, 0);
         mayHaveTags |= encoder.hasWrittenTags();

@@ -6,6 +6,7 @@ import dev.kvpairs.internal.tree.Container;
 import dev.kvpairs.internal.write.Escapes;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>All threads share these, and may race to add one: its bytes are final, and a lost one is learned again.
  */
 @SuppressWarnings("ReferenceEquality") // A literal is the same String each time, and equal text costs a comparison.
-final class KnownKey {
+final class KnownKey implements Function<byte[], Container> {
     /** A copy may move this many bytes. */
     static final int ROOM = 32;
 
@@ -92,7 +93,8 @@ final class KnownKey {
     }
 
     /** Reads back the text of a block that started with this key, whose like will probably be read too. */
-    Container read(byte[] text) {
+    @Override
+    public Container apply(byte[] text) {
         listedCount = LISTED_PER_READ;
         return OwnText.read(text);
     }

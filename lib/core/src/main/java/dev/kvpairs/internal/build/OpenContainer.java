@@ -298,7 +298,7 @@ public final class OpenContainer extends Contents {
     public Container end() {
         if (count > 0 && start == 0 && takeTurn() && returnLease()) {
             Draft text = draft();
-            Function<byte[], Container> reader = text.firstKey == null ? OwnText::read : text.firstKey::read;
+            Function<byte[], Container> reader = text.firstKey == null ? OwnText::read : text.firstKey;
             Text value = new Text(closedText(text.pos), innerDepth + 1, text.mayHaveTags, reader);
             leaveDraft();
             text.close();

@@ -45,6 +45,11 @@ public record Times(int decimals) {
                 });
     }
 
+    /** RFC 3339 has only the years from 0 to 9999, and ISO 8601 writes the others with a sign. */
+    public static boolean hasFourDigitYear(String date) {
+        return date.indexOf('-') == 4;
+    }
+
     /** Null if {@code value} is no date or time. */
     @Nullable
     String toText(Object value) {

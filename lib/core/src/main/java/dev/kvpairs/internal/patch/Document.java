@@ -97,7 +97,7 @@ final class Document {
     private static Thawed thaw(@Nullable Object item) {
         Thawed thawed = item == null ? null : Thawed.of(item);
         if (thawed == null) {
-            throw Fault.reading("a pointer into an object or an array that exists", "another");
+            throw Fault.reading("an object or an array in the document above this pointer", "none");
         }
         return thawed;
     }
@@ -107,6 +107,6 @@ final class Document {
     }
 
     private static Fault noValue() {
-        return Fault.reading("a pointer to a value that exists", "another");
+        return Fault.reading("a value in the document for this pointer", "nothing");
     }
 }

@@ -34,14 +34,14 @@ public final class Patch {
 
     private void run(Members operation) {
         String op = under("op", () -> as(String.class, "a string", operation.slotOf("op")));
-        List<String> path = pointer(operation, "path");
+        Supplier<List<String>> path = () -> pointer(operation, "path");
         switch (op) {
-            case "add" -> add(path, value(operation));
-            case "remove" -> under("path", () -> document.remove(path));
-            case "replace" -> replace(path, value(operation));
-            case "move" -> move(pointer(operation, "from"), path);
-            case "copy" -> copy(pointer(operation, "from"), path);
-            case "test" -> test(path, value(operation));
+            case "add" -> add(path.get(), value(operation));
+            case "remove" -> remove(path.get(), "path");
+            case "replace" -> replace(path.get(), value(operation));
+            case "move" -> move(pointer(operation, "from"), path.get());
+            case "copy" -> copy(pointer(operation, "from"), path.get());
+            case "test" -> test(path.get(), value(operation));
             default ->
                 throw Fault.reading("add, remove, replace, move, copy or test", "other text")
                         .under("op");
@@ -54,6 +54,10 @@ public final class Patch {
         } catch (Fault fault) {
             throw fault.under("path");
         }
+    }
+
+    private Object remove(List<String> path, String key) {
+        return under(key, () -> document.remove(path));
     }
 
     private void replace(List<String> path, Object slot) {
@@ -71,7 +75,7 @@ public final class Patch {
             throw Fault.reading("a place outside the value that moves", "one inside it")
                     .under("path");
         } else {
-            add(path, under("from", () -> document.remove(from)));
+            add(path, remove(from, "from"));
         }
     }
 
@@ -85,7 +89,8 @@ public final class Patch {
 
     private void test(List<String> path, Object expected) {
         if (!Slots.open(under("path", () -> document.get(path))).equals(Slots.open(expected))) {
-            throw Fault.reading("the value that the document has", "another").under("value");
+            throw Fault.reading("the test to hold", "another value in the document")
+                    .under("value");
         }
     }
 

@@ -2,6 +2,7 @@ package dev.kvpairs.internal.request;
 
 import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.fault.Limits;
+import dev.kvpairs.internal.map.Times;
 import dev.kvpairs.internal.number.Numeral;
 import dev.kvpairs.internal.tree.Slots;
 import java.math.BigDecimal;
@@ -70,17 +71,17 @@ public final class Conversions {
 
         add(parsed("a UUID", text -> UUID_FORM.matcher(text).matches() ? UUID.fromString(text) : null, new UUID(0, 0)));
         add(parsed("a URI", URI::create, URI.create("")));
-        addLike("a time with an offset", "1970-01-01T00:00:00Z", Instant::parse);
-        addLike("a time with an offset", "1970-01-01T00:00:00Z", OffsetDateTime::parse);
-        addLike("a time with an offset", "1970-01-01T00:00:00Z", ZonedDateTime::parse);
-        addLike("a time with no offset", "1970-01-01T00:00:00", LocalDateTime::parse);
-        addLike("a date", "1970-01-01", LocalDate::parse);
+        addLike("a time with an offset", "1970-01-01T00:00:00Z", inFourDigitYears(Instant::parse));
+        addLike("a time with an offset", "1970-01-01T00:00:00Z", inFourDigitYears(OffsetDateTime::parse));
+        addLike("a time with an offset", "1970-01-01T00:00:00Z", inFourDigitYears(ZonedDateTime::parse));
+        addLike("a time with no offset", "1970-01-01T00:00:00", inFourDigitYears(LocalDateTime::parse));
+        addLike("a date", "1970-01-01", inFourDigitYears(LocalDate::parse));
         addLike("a time of day", "00:00:00", LocalTime::parse);
         addLike("a time of day with an offset", "00:00:00Z", OffsetTime::parse);
         addLike("a duration", "PT0S", Duration::parse);
         addLike("a period", "P0D", Period::parse);
         addLike("a year", "1970", Year::parse);
-        addLike("a month", "1970-01", YearMonth::parse);
+        addLike("a month", "1970-01", inFourDigitYears(YearMonth::parse));
         addLike("a day of the year", "--01-01", MonthDay::parse);
         addLike("an offset", "+00:00", ZoneOffset::of);
         KNOWN.put(ZoneId.class, parsed("a time zone like Europe/Paris", ZoneId::of, ZoneOffset.UTC));
@@ -103,11 +104,20 @@ public final class Conversions {
         KNOWN.put(Objects.requireNonNull(conversion.standIn()).getClass(), conversion);
     }
 
-    private static void addLike(String what, String sample, Function<String, Object> parser) {
-        add(parsed(what + " like " + sample, parser, parser.apply(sample)));
+    private static void addLike(String what, String sample, Function<String, ? extends @Nullable Object> parser) {
+        add(parsed(what + " like \"" + sample + "\"", parser, Objects.requireNonNull(parser.apply(sample))));
     }
 
-    private static Conversion parsed(String expected, Function<String, ? extends @Nullable Object> parser, Object standIn) {
+    /** A client must not be able to store a time that a view then refuses to write. */
+    private static Function<String, @Nullable Object> inFourDigitYears(Function<String, Object> parser) {
+        return text -> {
+            Object time = parser.apply(text);
+            return Times.hasFourDigitYear(time.toString()) ? time : null;
+        };
+    }
+
+    private static Conversion parsed(
+            String expected, Function<String, ? extends @Nullable Object> parser, Object standIn) {
         Function<Object, @Nullable Object> quietly = text -> {
             try {
                 return parser.apply((String) text);

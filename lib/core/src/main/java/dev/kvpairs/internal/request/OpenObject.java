@@ -129,7 +129,7 @@ public final class OpenObject {
             Object made = block.apply(this);
             for (int i = 0; rejectsUnknown && i < members.size() && !findings.isFull(); i++) {
                 if (!asked.contains(members.key(i))) {
-                    note(pointerOf(members.key(i)), "Expected a known member but found another");
+                    note(pointerOf(members.key(i)), "Unknown member");
                 }
             }
             return made;

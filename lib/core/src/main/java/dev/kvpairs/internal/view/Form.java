@@ -7,7 +7,9 @@ import dev.kvpairs.bridge.Language;
 import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.map.Group;
 import dev.kvpairs.internal.map.Mapper;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A view without its type. It exists before its parts do, so that they can refer to it. */
@@ -17,7 +19,7 @@ public final class Form {
     final String name;
     final @Nullable String description;
 
-    /** Whether it is some members of the view with this name. */
+    /** Whether it is some members of a declared view. */
     final boolean isSelection;
 
     /** That of its own getters and of the views that it takes in, if it is not Java. */
@@ -81,7 +83,11 @@ public final class Form {
     }
 
     Form with(Run chosen) {
-        Form form = new Form(name, description, true);
+        // Named by what it has, so that documents which are made apart and then merged agree.
+        List<String> content = Stream.concat(chosen.keys(), chosen.references().map(Form::toString))
+                .toList();
+        String suffix = Integer.toHexString(String.join("\n", content).hashCode());
+        Form form = new Form(name + "_" + suffix, description, true);
         form.language = language;
         form.complete(chosen);
         return form;

@@ -94,7 +94,7 @@ public final class Schemas {
 
     private String targetOf(Form form) {
         return targets.computeIfAbsent(form, unused -> {
-            String name = form.isSelection ? freeName(form.name + "_part") : form.name;
+            String name = form.isSelection ? freeName(form.name) : form.name;
             waiting.add(Map.entry(name, form));
             return prefix + name;
         });

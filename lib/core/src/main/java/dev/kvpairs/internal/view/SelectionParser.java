@@ -73,7 +73,7 @@ final class SelectionParser {
     }
 
     private Fault unexpected(String expected) {
-        String found = pos == text.length() ? "their end" : "something else at character " + (pos + 1);
+        String found = pos == text.length() ? "nothing" : "something else at character " + (pos + 1);
         return Fault.inQuery(expected + " in the fields", found);
     }
 }

@@ -4,6 +4,7 @@ import dev.kvpairs.JsonNull;
 import dev.kvpairs.JsonObject;
 import dev.kvpairs.Mapping;
 import dev.kvpairs.internal.fault.Fault;
+import dev.kvpairs.internal.map.Times;
 import dev.kvpairs.internal.number.FixedNumber;
 import dev.kvpairs.internal.tree.Container;
 import dev.kvpairs.internal.tree.Elements;
@@ -66,7 +67,10 @@ record Shape(
     }
 
     static Fault undeclaredNull() {
-        return Fault.building("a value", "a null that the view does not declare", "put it in nullable or withoutNulls");
+        return Fault.building(
+                "a value",
+                "a null that the view does not declare",
+                "put a member in nullable or withoutNulls; filter out an element");
     }
 
     void check(Object slot) {
@@ -74,7 +78,7 @@ record Shape(
             throw slot instanceof Null ? undeclaredNull() : mismatch(Slots.describe(slot));
         }
         if (slot instanceof String text && !allowsText(text)) {
-            throw mismatch(constants.isEmpty() ? "a year that has not four digits" : "another constant");
+            throw mismatch(constants.isEmpty() ? "a year outside 0 to 9999" : "another constant");
         }
         if (content != null && Slots.isContainer(slot)) {
             content.checkEachIn(Slots.open(slot));
@@ -82,7 +86,8 @@ record Shape(
     }
 
     private Fault mismatch(String found) {
-        return Fault.building("what the view's schema says (" + toSchema() + ")", found, "declare a type that fits");
+        return Fault.building(
+                "what the view's schema says (" + toSchema() + ")", found, "mend the value, or its declared type");
     }
 
     private boolean allows(Object slot) {
@@ -104,10 +109,9 @@ record Shape(
                 : number.toString().chars().allMatch(c -> c == '-' || Character.isDigit(c));
     }
 
-    /** RFC 3339 has only the years from 0 to 9999, and ISO 8601 writes the others with a sign. */
     private boolean allowsText(String text) {
         if (format != null && format.startsWith("date")) {
-            return text.indexOf('-') == 4;
+            return Times.hasFourDigitYear(text);
         }
         return constants.isEmpty() || constants.contains(text);
     }
