@@ -108,6 +108,7 @@ class ViewSpec :
                 "Two different views in one schema are named Line"
             mistake<Line> { str { "a" to { 1 } } describedAs "The group" } shouldContain "does not follow a member"
             mistake<Method> { oneOf("type") { case("card", JavaViews.CARD) } } shouldContain Regex("no case for .*Cash")
+            mistake<ViewTypesSpec.Event> { oneOf("type") { } } shouldContain Regex("no case for .*Paid")
             mistake<Method> { oneOf("last4") { case("card", JavaViews.CARD) } } shouldContain "repeats the key last4"
             mistake<Any> { oneOf("type") { repeat(2) { case("card$it", JavaViews.CARD) } } } shouldContain "before it"
             shouldThrow<IllegalArgumentException> { jsonView<Line>("a/b") { } }.message shouldContain "'a/b'"

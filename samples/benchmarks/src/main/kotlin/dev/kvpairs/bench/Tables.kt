@@ -5,46 +5,53 @@ import java.util.Locale
 
 private const val START = "<!-- The benchmark writes what follows. -->"
 
-private val classPeers = listOf(JacksonClasses, FastjsonClasses).map { it.name }
-private val responsePeers = listOf(KotlinxTree, JacksonTree, FastjsonTree).map { it.name } + classPeers
-private val viewPeers = classPeers + DslJsonClasses.name + KotlinxClasses.name
+private val ways = mapOf(Views.name to "view", Dsl.name to "DSL", Builder.name to "Java")
+private val responsePeers =
+    listOf(KotlinxTree, JacksonTree, FastjsonTree, JacksonClasses, FastjsonClasses, DslJsonClasses).map { it.name }
+private val documentPeers = listOf(JacksonTree.name, FastjsonTree.name)
 
 /** [page] with the figures of [runs] in place of the old ones, which are at its end. */
 internal fun withTables(page: String, runs: List<Run>) = page.substringBefore(START) + "$START\n\n${tables(runs)}\n"
 
-internal fun tables(runs: List<Run>): String = listOf(
-    ratios("Views", runs, Views.name, viewPeers) { workloads(Kind.RESPONSE) },
-    ratios("Blocks in the Kotlin DSL", runs, Dsl.name, responsePeers) { workloads(Kind.RESPONSE) },
-    ratios("Blocks in Java", runs, Builder.name, responsePeers) { workloads(Kind.RESPONSE) },
-    ratios("Documents", runs, Dsl.name, listOf(JacksonTree.name, FastjsonTree.name, release.name)) {
-        listOf(Kind.DECODE, Kind.READ, Kind.ENCODE).flatMap(::workloads)
-    },
-    ratios("The DSL against the first release's Java builder", runs, Dsl.name, listOf(release.name)) {
-        workloads(Kind.RELEASE) + workloads(Kind.RESPONSE).filter { release.name in contenders(it) }
-    },
-    ratios("Java against the same", runs, Builder.name, listOf(release.name)) { workloads(Kind.RELEASE) },
-    scaling(runs),
-).filterNotNull().joinToString("\n\n")
+internal fun tables(runs: List<Run>): String =
+    listOfNotNull(responses(runs), documents(runs), againstRelease(runs), scaling(runs)).joinToString("\n\n")
 
-/** A row for each workload in which [ours] takes part. A cell has a figure for each JDK. */
-private fun ratios(
-    title: String,
-    runs: List<Run>,
-    ours: String,
-    peers: List<String>,
-    workloads: Run.() -> List<String>,
-) = table(
-    title,
-    listOf("workload", "our µs", "KB allocated") + peers,
-    runs.first().run { workloads().filter { ours in contenders(it) } }.map { workload ->
-        listOf(
-            workload,
-            runs.cell { micros(workload, ours)?.let { threeDigits(it.value) } },
-            runs.cell { bytes(workload, ours)?.let { threeDigits(it.value / 1000) } },
-        ) + peers.map { peer -> runs.cell { ratio(workload, peer, ours) } }
+private fun responses(runs: List<Run>) = table(
+    "Responses",
+    listOf("way", "workload", "our µs", "KB allocated") + responsePeers,
+    ways.flatMap { (ours, way) ->
+        runs.first().run { workloads(Kind.RESPONSE).filter { ours in contenders(it) } }.map { workload ->
+            val micros = runs.cell { micros(workload, ours)?.let { threeDigits(it.value) } }
+            val kilobytes = runs.cell { bytes(workload, ours)?.let { threeDigits(it.value / 1000) } }
+            listOf(way, workload, micros, kilobytes) + responsePeers.map { runs.cell { ratio(workload, it, ours) } }
+        }
     },
 )
 
+private fun documents(runs: List<Run>): String? {
+    val columns = listOf("decode", "read", "encode").flatMap { work -> documentPeers.map { Pair(work, it) } } +
+        Pair("decode", release.name)
+    val names = listOf(Kind.DECODE, Kind.READ, Kind.ENCODE).flatMap(runs.first()::workloads)
+        .map { it.substringAfter(' ') }
+    return table(
+        "Documents",
+        listOf("document") + columns.map { (work, peer) -> "$work: $peer" },
+        names.distinct().map { name ->
+            listOf(name) + columns.map { (work, peer) -> runs.cell { ratio("$work $name", peer, Dsl.name) } }
+        },
+    )
+}
+
+private fun againstRelease(runs: List<Run>) = table(
+    "Against the Java builder of 0.1.0",
+    listOf("workload", "DSL", "Java"),
+    runs.first().run { workloads(Kind.RELEASE) + workloads(Kind.RESPONSE).filter { release.name in contenders(it) } }
+        .map { workload ->
+            listOf(workload) + listOf(Dsl.name, Builder.name).map { runs.cell { ratio(workload, release.name, it) } }
+        },
+)
+
+/** A figure for each JDK. */
 private fun List<Run>.cell(figure: Run.() -> String?) = mapNotNull(figure).joinToString(" / ")
 
 private fun scaling(runs: List<Run>) = table(
@@ -57,7 +64,7 @@ private fun scaling(runs: List<Run>) = table(
 )
 
 private fun Run.ratio(workload: String, peer: String, ours: String): String? {
-    val ratio = micros(workload, peer)?.div(checkNotNull(micros(workload, ours))) ?: return null
+    val ratio = micros(workload, ours)?.let { micros(workload, peer)?.div(it) } ?: return null
     val shown = listOfNotNull(ratio.value, ratio.error).joinToString(" ± ") { "%.2f".of(it) }
     return if (ratio.value < 1) "**$shown**" else shown
 }

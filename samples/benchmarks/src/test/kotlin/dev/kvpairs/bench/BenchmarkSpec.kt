@@ -23,14 +23,14 @@ class BenchmarkSpec :
 
         test("a ratio is the median of those of the rounds, and is marked if it is a loss") {
             val times = mapOf(Dsl.name to listOf(10, 20, 8), JacksonTree.name to listOf(7, 16, 8))
-            val samples = times.flatMap { (name, all) -> all.map { Sample("w", Kind.DECODE, name, 1.0 * it, 1.0) } }
-            tables(listOf(Run(17, samples))) shouldContain "| w | 10.0 | 0.001 | **0.80 ± 0.15** |"
+            val samples = times.flatMap { (name, all) -> all.map { Sample("w", Kind.RESPONSE, name, 1.0 * it, 1.0) } }
+            tables(listOf(Run(17, samples))) shouldContain "| w | 10.0 | 0.001 |  | **0.80 ± 0.15** |"
         }
 
         test("a ratio from a single round claims no error") {
             val times = mapOf(Dsl.name to 10.0, JacksonTree.name to 15.0)
-            val samples = times.map { (name, micros) -> Sample("w", Kind.DECODE, name, micros, 1.0) }
-            tables(listOf(Run(17, samples))) shouldContain "| w | 10.0 | 0.001 | 1.50 |"
+            val samples = times.map { (name, micros) -> Sample("w", Kind.RESPONSE, name, micros, 1.0) }
+            tables(listOf(Run(17, samples))) shouldContain "| w | 10.0 | 0.001 |  | 1.50 |"
         }
 
         test("the manual shows the saved results") {
