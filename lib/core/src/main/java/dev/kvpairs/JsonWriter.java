@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
  * Writes one JSON text piece by piece, as UTF-8, in memory bounded by the largest single value. Not thread-safe.
  *
  * <p>A call that would make invalid JSON throws {@link IllegalStateException}, and a value that the codec refuses
- * throws {@link JsonException}. Either writes nothing. Names are written in the order given: the codec's sorting applies
- * inside each {@link #value}. Once the stream has failed, so does every later call, as a part of the text is lost.
+ * throws {@link JsonException}. Either writes nothing. Names are written in the order given: the codec's sorting
+ * applies inside each {@link #value}. Once the stream has failed, so does every later call, as a part of the text is
+ * lost.
  */
 public final class JsonWriter implements Closeable, Flushable {
     /** An open container, or the text itself, and the member or element that it has got to. */

@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  * as {@code ""}, 0 or an empty list, and {@link #read} then throws instead of returning. So a block only makes a value,
  * and has no side effects.
  *
- * <p>A {@code type} is {@code String}, {@code Character}, {@code Boolean}, one of the JDK's numbers, an enum, {@code UUID},
- * {@code URI}, a {@code java.time} type or a kind of {@link JsonValue}. Any other throws {@code IllegalArgumentException}.
+ * <p>A {@code type} is {@code String}, {@code Character}, {@code Boolean}, one of the JDK's numbers, an enum, {@code
+ * UUID}, {@code URI}, a {@code java.time} type or a kind of {@link JsonValue}. Any other throws {@code
+ * IllegalArgumentException}.
  */
 @SuppressWarnings("unchecked") // Each conversion gives its own class, and each block its own result.
 public final class MemberReader {
@@ -30,8 +31,8 @@ public final class MemberReader {
     /**
      * What {@code block} makes of the object {@code body}.
      *
-     * @throws JsonDataException with the first 100 {@link JsonDataException#faults}, also in place of whatever the block
-     *     throws after one
+     * @throws JsonDataException with the first 100 {@link JsonDataException#faults}, also in place of whatever the
+     *     block throws after one
      */
     public static <R extends @Nullable Object> R read(JsonValue body, Function<MemberReader, ? extends R> block) {
         Findings findings = new Findings();

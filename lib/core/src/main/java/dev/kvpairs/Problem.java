@@ -24,9 +24,9 @@ public final class Problem implements ToJson {
     }
 
     /**
-     * The problem to answer {@code error} with: 413 for a text past {@code maxSize}, 400 for any other fault in reading,
-     * and 500 for a fault in building or encoding. It has the error's path as {@code pointer}, unless that is empty, and
-     * no value from the data. The faults of a {@link MemberReader} are listed under "errors".
+     * The problem to answer {@code error} with: 413 for a text past {@code maxSize}, 400 for any other fault in
+     * reading, and 500 for a fault in building or encoding. It has the error's path as {@code pointer}, unless that is
+     * empty, and no value from the data. The faults of a {@link MemberReader} are listed under "errors".
      */
     public static Problem from(JsonException error) {
         return from(error, error.stage());
@@ -34,7 +34,8 @@ public final class Problem implements ToJson {
 
     /**
      * As {@link #from(JsonException)}, for an error that came out of a handler. {@code GET} and {@code HEAD} have no
-     * body, so JSON that their handlers fail to read is the server's own, and gets a 500. A bad selection of a view's members is still a 400.
+     * body, so JSON that their handlers fail to read is the server's own, and gets a 500. A bad selection of a view's
+     * members is still a 400.
      */
     public static Problem from(JsonException error, String requestMethod) {
         boolean hasBody = !requestMethod.equals("GET") && !requestMethod.equals("HEAD");

@@ -21,13 +21,8 @@ object LargePatches {
             (a.patch(a.diff(b)) == b) shouldBe true
         }
         val touch = mapOf("op" to "replace", "path" to "/a/0", "value" to 0)
-        val moves = listOf("/a" to "/b", "/b" to "/a").map {
-            mapOf(
-                "op" to "move",
-                "from" to it.first,
-                "path" to it.second,
-            )
-        }
+        val moves = listOf("/a" to "/b", "/b" to "/a")
+            .map { (from, to) -> mapOf("op" to "move", "from" to from, "path" to to) }
         val tree = Json.of(mapOf("a" to numbers))
         (tree.patch(Json.of(List(100_000) { moves + touch }.flatten())) == tree) shouldBe true
         println("done")

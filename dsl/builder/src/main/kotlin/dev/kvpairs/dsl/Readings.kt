@@ -16,7 +16,7 @@ internal object Readings : ClassValue<Derived?>() {
         UShort::class.java -> unsigned(UShort.SIZE_BITS) { it.toUShort() }
         UInt::class.java -> unsigned(UInt.SIZE_BITS) { it.toUInt() }
         ULong::class.java -> unsigned(ULong.SIZE_BITS) { it.toULong() }
-        Duration::class.java -> text("a duration like PT0S", Duration.ZERO) { Duration.parseIsoStringOrNull(it) }
+        Duration::class.java -> text("a duration like \"PT0S\"", Duration.ZERO, Duration::parseIsoStringOrNull)
         else -> if (type.isEnum && type.isAnnotationPresent(Serializable::class.java)) bySerialName(type) else null
     }
 

@@ -21,18 +21,15 @@ class MatchersSpec :
         }
 
         test("it fails with each pointer that differs, and both values") {
-            failure(
-                """{"total":25.5,"id":"7","a/b":[1,2],"note":null}""",
-                """{"total":25.50,"id":7,"a/b":[2],"to":{}}""",
-            ) shouldBe
-                listOf(
-                    "/total: expected 25.50 but found 25.5",
-                    "/id: expected 7 but found \"7\"",
-                    "/a~1b/0: expected 2 but found 1",
-                    "/a~1b/1: expected nothing but found 2",
-                    "/to: expected {} but found nothing",
-                    "/note: expected nothing but found null",
-                )
+            val actual = """{"total":25.5,"id":"7","a/b":[1,2],"note":null}"""
+            failure(actual, """{"total":25.50,"id":7,"a/b":[2],"to":{}}""") shouldBe listOf(
+                "/total: expected 25.50 but found 25.5",
+                "/id: expected 7 but found \"7\"",
+                "/a~1b/0: expected 2 but found 1",
+                "/a~1b/1: expected nothing but found 2",
+                "/to: expected {} but found nothing",
+                "/note: expected nothing but found null",
+            )
             failure("[]", "{}") shouldBe listOf("the whole value: expected {} but found []")
         }
 

@@ -16,8 +16,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one door to the insides of the public types, for views and for the DSL, whose inline blocks cannot be callbacks. A {@code
- * builder} is a {@link JsonObject.Builder} or a {@link JsonArray.Builder}; a {@code key} is null in an array.
+ * The one door to the insides of the public types, for views and for the DSL, whose inline blocks cannot be callbacks.
+ * A {@code builder} is a {@link JsonObject.Builder} or a {@link JsonArray.Builder}; a {@code key} is null in an array.
  */
 public abstract class Bridge {
     /** The groups. */

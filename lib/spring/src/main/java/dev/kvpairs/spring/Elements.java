@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 
 /**
- * The trees of a {@code Flux} body, as its bytes arrive: the elements of an array, or JSON Lines, with the size limit on
- * each. Any other body, and one that is not UTF-8, is read whole.
+ * The trees of a {@code Flux} body, as its bytes arrive: the elements of an array, or JSON Lines, with the size limit
+ * on each. Any other body, and one that is not UTF-8, is read whole.
  */
 final class Elements {
     private final Bodies bodies;

@@ -4,8 +4,8 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All {@link KnownKey}s, by the key before them. A key is learned only when the same {@code String} comes twice, which a
- * literal does and one that is made at run time does not. They take about a megabyte at most: a table that has long
+ * All {@link KnownKey}s, by the key before them. A key is learned only when the same {@code String} comes twice, which
+ * a literal does and one that is made at run time does not. They take about a megabyte at most: a table that has long
  * been full is dropped, so that a flood neither grows it nor keeps the application's own keys out for good.
  */
 @SuppressWarnings("ReferenceEquality") // As in KnownKey.

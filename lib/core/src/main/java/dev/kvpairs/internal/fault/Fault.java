@@ -4,8 +4,8 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the inner packages throw. The public method that called them makes a {@code JsonException} of it, so no user sees
- * one, and it has no stack trace of its own.
+ * What the inner packages throw. The public method that called them makes a {@code JsonException} of it, so no user
+ * sees one, and it has no stack trace of its own.
  */
 public final class Fault extends RuntimeException {
     private static final long serialVersionUID = 1L;

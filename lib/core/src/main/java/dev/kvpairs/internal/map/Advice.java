@@ -44,7 +44,7 @@ final class Advice {
             return KOTLIN_ONLY;
         }
         return type.isRecord()
-                ? "nest it with obj, implement ToJson, or make the record public and enable Mapping.Builder.convertRecords"
+                ? "nest it with obj, implement ToJson, or make it public and enable Mapping.Builder.convertRecords"
                 : "nest it with obj, implement ToJson, or give the mapping a rule with Mapping.Builder.convert";
     }
 }

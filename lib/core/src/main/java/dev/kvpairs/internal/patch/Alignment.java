@@ -6,8 +6,8 @@ import java.util.List;
 
 /**
  * Finds which elements of two arrays belong together, by the greedy algorithm of Eugene Myers, "An O(ND) Difference
- * Algorithm and Its Variations" (1986). A search stops at so many edits, and the next goes on from the furthest place that
- * it reached. So the time is linear, and only arrays that differ in long stretches get more edits than they need.
+ * Algorithm and Its Variations" (1986). A search stops at so many edits, and the next goes on from the furthest place
+ * that it reached. So the time is linear, and only arrays that differ in long stretches get more edits than they need.
  */
 final class Alignment {
     private static final int MAX_EDITS = 512;

@@ -12,7 +12,9 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The RFC 6902 operations that turn one tree into another. Numbers differ by their spelling; members' order does not. */
+/**
+ * The RFC 6902 operations that turn one tree into another. Numbers differ by their spelling; members' order does not.
+ */
 public final class Diff {
     private final ElementList operations = new ElementList();
     private final Fingerprints fingerprints = new Fingerprints();

@@ -3,8 +3,8 @@ package dev.kvpairs.internal.patch;
 import java.util.Arrays;
 
 /**
- * A list whose free room stays where it was last changed, as in a text editor. Changes that move along it, as those of a
- * diff do, take linear time in all, where an {@code ArrayList} would move its tail for each.
+ * A list whose free room stays where it was last changed, as in a text editor. Changes that move along it, as those of
+ * a diff do, take linear time in all, where an {@code ArrayList} would move its tail for each.
  */
 final class GapList {
     private Object[] items;

@@ -12,8 +12,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A container that a patch is changing. Only those on the way to a change are thawed, each once, so that many operations
- * on one large array do not each copy it. An <em>item</em> is a slot, or another of these.
+ * A container that a patch is changing. Only those on the way to a change are thawed, each once, so that many
+ * operations on one large array do not each copy it. An <em>item</em> is a slot, or another of these.
  */
 abstract sealed class Thawed {
     /** No fewer than how many containers lie inside each other here. Removals do not lower it. */

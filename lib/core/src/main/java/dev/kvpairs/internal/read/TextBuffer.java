@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the text of a string that is not plain. A long one is kept in pieces, which are compact and never copied. */
+/**
+ * Collects the text of a string that is not plain. A long one is kept in pieces, which are compact and never copied.
+ */
 final class TextBuffer {
     private static final int PIECE_LENGTH = 8192;
     private static final char[] NO_CHARS = {};

@@ -35,7 +35,9 @@ public final class Declaration {
         this.form = new Form(name, description, false);
     }
 
-    /** Adds a member of type {@code stated}, unless its getter knows better, with the group {@code type} in force too. */
+    /**
+     * Adds a member of type {@code stated}, unless its getter knows better, with the group {@code type} in force too.
+     */
     public void value(String key, StaticType stated, int type, Function<?, ?> getter) {
         int inForce = Group.nest(groups, type);
         StaticType known = typeOf(getter, stated);

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * Joins writers into one {@code MethodHandle}. The JIT compiles a hot handle with all that is bound into it as constants,
- * so getters are inlined, as in code that was written for the one class.
+ * Joins writers into one {@code MethodHandle}. The JIT compiles a hot handle with all that is bound into it as
+ * constants, so getters are inlined, as in code that was written for the one class.
  */
 final class Handles {
     /** From a position, on a sheet, of a subject or a value, to the next position. */

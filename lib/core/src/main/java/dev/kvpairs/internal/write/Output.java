@@ -31,7 +31,9 @@ public class Output implements AutoCloseable {
     private byte[] kept = new byte[FIRST_SIZE];
     private byte[] bytes = kept;
 
-    /** The last buffer that was too large to keep. It serves the next large text unless the collector wants it first. */
+    /**
+     * The last buffer that was too large to keep. It serves the next large text unless the collector wants it first.
+     */
     private WeakReference<byte[]> grown = new WeakReference<>(null);
 
     private @Nullable OutputStream sink;
