@@ -25,6 +25,26 @@ object LargePatches {
             .map { (from, to) -> mapOf("op" to "move", "from" to from, "path" to to) }
         val tree = Json.of(mapOf("a" to numbers))
         (tree.patch(Json.of(List(100_000) { moves + touch }.flatten())) == tree) shouldBe true
+        movesAllOver(random)
         println("done")
+    }
+
+    /** The second half of each patch undoes the first. The array is long so that shifting it for each move shows. */
+    private fun movesAllOver(random: Random) {
+        val size = 2_000_000
+        val last = size - 1
+        val tree = Json.of(List(size) { it % 1000 })
+        val patterns = listOf<(Int) -> Pair<Int, Int>>(
+            { Pair(0, last) },
+            { if (it % 2 == 0) Pair(0, last) else Pair(last - 1, 1) },
+            { Pair(0, size / 2) },
+            { Pair(random.nextInt(size), random.nextInt(size)) },
+        )
+        for (pattern in patterns) {
+            val moves = List(100_000, pattern)
+            val operations = (moves + moves.asReversed().map { (from, to) -> Pair(to, from) })
+                .joinToString(",", "[", "]") { (from, to) -> """{"op":"move","from":"/$from","path":"/$to"}""" }
+            (tree.patch(Json.decode(operations)) == tree) shouldBe true
+        }
     }
 }

@@ -6,6 +6,7 @@ import io.kotest.core.spec.style.FunSpec
 import io.kotest.matchers.shouldBe
 import io.kotest.matchers.string.shouldContain
 import io.kotest.matchers.string.shouldNotContain
+import kotlin.random.Random
 
 private val short = JsonCodec.builder().allowBareKey(true).allowSingleQuote(true).allowTags(true).build()
 
@@ -55,6 +56,24 @@ private val refused = mapOf(
         listOf("{op:'test',path:'/n',value:'10'}", "{op:'test',path:'/ids',value:[2,1]}"),
 )
 
+/** Makes a random change to [list], most often at an end or in the middle, and returns it as an operation. */
+private fun Random.change(list: ArrayList<Int>, growing: Boolean): Map<String, Any> {
+    fun indexBelow(bound: Int) = listOf(0, bound - 1, bound / 2, nextInt(bound), nextInt(bound)).random(this)
+    val usual = if (growing) "add" else "remove"
+    val op = if (list.isEmpty()) "add" else listOf(usual, usual, usual, "move", "replace", "test").random(this)
+    val index = indexBelow(if (op == "add") list.size + 1 else list.size)
+    val path = if (index == list.size && nextBoolean()) "/-" else "/$index"
+    val from = indexBelow(maxOf(list.size, 1))
+    val value = if (op == "test") list[index] else nextInt()
+    when (op) {
+        "add" -> list.add(index, value)
+        "remove" -> list.removeAt(index)
+        "move" -> list.add(index, list.removeAt(from))
+        "replace" -> list[index] = value
+    }
+    return mapOf("op" to op, "from" to "/$from", "path" to path, "value" to value)
+}
+
 class PatchSpec :
     FunSpec({
         test("each operation does what RFC 6902 says") {
@@ -63,6 +82,17 @@ class PatchSpec :
                     short.encode(patched(tree, operations)) shouldBe
                         short.encode(short.decode(expected))
                 }
+            }
+        }
+
+        test("random changes to an array, as it grows and is emptied in turn, give what they give on an ArrayList") {
+            repeat(60) { seed ->
+                val random = Random(seed)
+                val list = ArrayList(List(listOf(0, 1, 17, 300, 2000)[seed % 5]) { it })
+                val original = Json.of(list)
+                val phaseLength = random.nextInt(1, 1500)
+                val operations = List(3000) { random.change(list, growing = (it / phaseLength + seed) % 2 == 0) }
+                withClue("seed $seed") { original.patch(Json.of(operations)) shouldBe Json.of(list) }
             }
         }
 

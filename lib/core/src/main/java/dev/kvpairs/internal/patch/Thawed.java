@@ -7,6 +7,7 @@ import dev.kvpairs.internal.tree.MemberList;
 import dev.kvpairs.internal.tree.Members;
 import dev.kvpairs.internal.tree.Pointers;
 import dev.kvpairs.internal.tree.Slots;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -95,11 +96,11 @@ abstract sealed class Thawed {
     }
 
     private static final class ThawedArray extends Thawed {
-        private final GapList items;
+        private final ChunkedList items;
         private final @Nullable String tag;
 
         ThawedArray(Elements array) {
-            items = new GapList(array.slots, array.size());
+            items = new ChunkedList(Arrays.asList(array.slots).subList(0, array.size()));
             tag = array.tag();
         }
 
@@ -134,9 +135,7 @@ abstract sealed class Thawed {
         @Override
         Container freeze() {
             ElementList elements = new ElementList();
-            for (int i = 0; i < items.size(); i++) {
-                elements.add(freeze(items.get(i)));
-            }
+            items.forEach(item -> elements.add(freeze(item)));
             return elements.build().withTag(tag);
         }
     }
