@@ -143,20 +143,12 @@ public final class JsonCodec {
 
     /** Reads one text. */
     public JsonValue decode(String text) {
-        try {
-            return Values.of(WholeText.decode(text, syntax));
-        } catch (Fault fault) {
-            throw Faults.toPublic(fault);
-        }
+        return Values.of(Faults.guarded(() -> WholeText.decode(text, syntax)));
     }
 
     /** Reads one text from its bytes. */
     public JsonValue decode(byte[] bytes) {
-        try {
-            return Values.of(WholeText.decode(bytes, syntax));
-        } catch (Fault fault) {
-            throw Faults.toPublic(fault);
-        }
+        return Values.of(Faults.guarded(() -> WholeText.decode(bytes, syntax)));
     }
 
     /** Reads one text, to the end of the stream. */
@@ -182,12 +174,8 @@ public final class JsonCodec {
 
     /** Reads the first value of {@code text}, whatever follows it. */
     public Prefix decodePrefix(String text) {
-        try {
-            WholeText.Prefix prefix = WholeText.decodePrefix(text, syntax);
-            return new Prefix(Values.of(prefix.slot()), prefix.length());
-        } catch (Fault fault) {
-            throw Faults.toPublic(fault);
-        }
+        WholeText.Prefix prefix = Faults.guarded(() -> WholeText.decodePrefix(text, syntax));
+        return new Prefix(Values.of(prefix.slot()), prefix.length());
     }
 
     /**

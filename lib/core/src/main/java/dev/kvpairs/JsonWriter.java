@@ -37,7 +37,8 @@ public final class JsonWriter implements Closeable, Flushable {
         }
     }
 
-    private static final char TEXT = 0;
+    /** Stands for the closing bracket of the outermost level, which is the text itself and has none. */
+    private static final char TOP_LEVEL = 0;
 
     private final OutputStream sink;
     private final Style style;
@@ -47,7 +48,7 @@ public final class JsonWriter implements Closeable, Flushable {
     private final Output out = new Output();
 
     private final Encoder encoder;
-    private final List<Level> levels = new ArrayList<>(List.of(new Level(TEXT)));
+    private final List<Level> levels = new ArrayList<>(List.of(new Level(TOP_LEVEL)));
     private int pos;
     private boolean closed;
     private @Nullable Throwable failure;
@@ -93,7 +94,7 @@ public final class JsonWriter implements Closeable, Flushable {
         }
         level.name = name;
         level.awaitsValue = true;
-        return spill();
+        return sendIfFull();
     }
 
     /** Writes a whole value. */
@@ -144,7 +145,7 @@ public final class JsonWriter implements Closeable, Flushable {
         }
         pos = out.write(start, opener);
         levels.add(new Level(closer));
-        return spill();
+        return sendIfFull();
     }
 
     private JsonWriter end(char closer) throws IOException {
@@ -161,7 +162,7 @@ public final class JsonWriter implements Closeable, Flushable {
         if (level.closer == ']') {
             return layout.beforeItem(out, pos, level.itemCount == 0, depth());
         }
-        require(level.closer == TEXT ? level.itemCount == 0 : level.awaitsValue, "a value");
+        require(level.closer == TOP_LEVEL ? level.itemCount == 0 : level.awaitsValue, "a value");
         return pos;
     }
 
@@ -169,13 +170,13 @@ public final class JsonWriter implements Closeable, Flushable {
         Level level = innermost();
         level.itemCount++;
         level.awaitsValue = false;
-        if (level.closer == TEXT) {
+        if (level.closer == TOP_LEVEL) {
             pos = layout.afterText(out, pos);
         }
-        return spill();
+        return sendIfFull();
     }
 
-    private JsonWriter spill() throws IOException {
+    private JsonWriter sendIfFull() throws IOException {
         if (pos >= Output.SPILL_SIZE) {
             send(false);
         }

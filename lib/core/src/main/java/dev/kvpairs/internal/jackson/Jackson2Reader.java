@@ -26,14 +26,15 @@ public final class Jackson2Reader<T> extends StdDeserializer<T> {
 
     @Override
     public T deserialize(JsonParser in, DeserializationContext context) throws IOException {
-        return checked(read(in), context);
+        return checked(new Source(in).read(), context);
     }
 
     /** The tree around a carrier has already had its type id read. */
     @Override
     public Object deserializeWithType(JsonParser in, DeserializationContext context, TypeDeserializer unused)
             throws IOException {
-        return checked(type == Carrier.class ? read(in) : Trees.withoutTypeId(read(in)), context);
+        JsonValue tree = new Source(in).read();
+        return checked(type == Carrier.class ? tree : Trees.withoutTypeId(tree), context);
     }
 
     @Override
@@ -46,16 +47,12 @@ public final class Jackson2Reader<T> extends StdDeserializer<T> {
         return null;
     }
 
-    private static JsonValue read(JsonParser in) throws IOException {
-        return new Source(in).read();
-    }
-
     private T checked(JsonValue tree, DeserializationContext context) throws IOException {
         T value = Trees.as(type, tree);
         return value != null ? value : context.reportInputMismatch(this, "Expected a %s", type.getSimpleName());
     }
 
-    private record Source(JsonParser in) implements TokenSource {
+    private record Source(JsonParser in) implements TokenSource<IOException> {
         @Override
         public String token() {
             return in.currentToken().name();

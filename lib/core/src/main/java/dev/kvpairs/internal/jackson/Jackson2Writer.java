@@ -49,53 +49,22 @@ public final class Jackson2Writer extends StdSerializer<Object> {
 
     private record Sink(JsonGenerator out) implements TokenSink {
         @Override
-        public void startObject() throws IOException {
-            out.writeStartObject();
-        }
-
-        @Override
-        public void name(String name) throws IOException {
-            out.writeFieldName(name);
-        }
-
-        @Override
-        public void endObject() throws IOException {
-            out.writeEndObject();
-        }
-
-        @Override
-        public void startArray() throws IOException {
-            out.writeStartArray();
-        }
-
-        @Override
-        public void endArray() throws IOException {
-            out.writeEndArray();
-        }
-
-        @Override
-        public void string(String text) throws IOException {
-            out.writeString(text);
-        }
-
-        @Override
-        public void integer(long value) throws IOException {
-            out.writeNumber(value);
-        }
-
-        @Override
-        public void integer(BigInteger value) throws IOException {
-            out.writeNumber(value);
-        }
-
-        @Override
-        public void decimal(BigDecimal value) throws IOException {
-            out.writeNumber(value);
-        }
-
-        @Override
-        public void negativeZero() throws IOException {
-            out.writeNumber(-0.0);
+        public void emit(Token token, Object value) throws IOException {
+            switch (token) {
+                case START_OBJECT -> out.writeStartObject();
+                case END_OBJECT -> out.writeEndObject();
+                case START_ARRAY -> out.writeStartArray();
+                case END_ARRAY -> out.writeEndArray();
+                case NULL -> out.writeNull();
+                case NAME -> out.writeFieldName((String) value);
+                case STRING -> out.writeString((String) value);
+                case NUMBER_TEXT -> out.writeNumber((String) value);
+                case BOOLEAN -> out.writeBoolean((boolean) value);
+                case LONG -> out.writeNumber((long) value);
+                case DOUBLE -> out.writeNumber((double) value);
+                case BIG_INTEGER -> out.writeNumber((BigInteger) value);
+                case BIG_DECIMAL -> out.writeNumber((BigDecimal) value);
+            }
         }
 
         @Override
@@ -107,21 +76,6 @@ public final class Jackson2Writer extends StdSerializer<Object> {
         @Override
         public boolean isBuffer() {
             return out instanceof TokenBuffer;
-        }
-
-        @Override
-        public void numberAsWritten(String text) throws IOException {
-            out.writeNumber(text);
-        }
-
-        @Override
-        public void bool(boolean value) throws IOException {
-            out.writeBoolean(value);
-        }
-
-        @Override
-        public void nullValue() throws IOException {
-            out.writeNull();
         }
     }
 }

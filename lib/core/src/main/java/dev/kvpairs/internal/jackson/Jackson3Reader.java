@@ -1,10 +1,8 @@
 package dev.kvpairs.internal.jackson;
 
 import dev.kvpairs.JsonValue;
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
-import tools.jackson.core.exc.JacksonIOException;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.deser.std.StdDeserializer;
 import tools.jackson.databind.jsontype.TypeDeserializer;
@@ -25,13 +23,14 @@ public final class Jackson3Reader<T> extends StdDeserializer<T> {
 
     @Override
     public T deserialize(JsonParser in, DeserializationContext context) {
-        return checked(read(in), context);
+        return checked(new Source(in).read(), context);
     }
 
     /** The tree around a carrier has already had its type id read. */
     @Override
     public Object deserializeWithType(JsonParser in, DeserializationContext context, TypeDeserializer unused) {
-        return checked(type == Carrier.class ? read(in) : Trees.withoutTypeId(read(in)), context);
+        JsonValue tree = new Source(in).read();
+        return checked(type == Carrier.class ? tree : Trees.withoutTypeId(tree), context);
     }
 
     @Override
@@ -44,20 +43,12 @@ public final class Jackson3Reader<T> extends StdDeserializer<T> {
         return null;
     }
 
-    private static JsonValue read(JsonParser in) {
-        try {
-            return new Source(in).read();
-        } catch (IOException e) {
-            throw JacksonIOException.construct(e);
-        }
-    }
-
     private T checked(JsonValue tree, DeserializationContext context) {
         T value = Trees.as(type, tree);
         return value != null ? value : context.reportInputMismatch(this, "Expected a %s", type.getSimpleName());
     }
 
-    private record Source(JsonParser in) implements TokenSource {
+    private record Source(JsonParser in) implements TokenSource<RuntimeException> {
         @Override
         public String token() {
             return in.currentToken().name();

@@ -51,53 +51,22 @@ public final class Jackson3Writer extends StdSerializer<Object> {
 
     private record Sink(JsonGenerator out) implements TokenSink {
         @Override
-        public void startObject() {
-            out.writeStartObject();
-        }
-
-        @Override
-        public void name(String name) {
-            out.writeName(name);
-        }
-
-        @Override
-        public void endObject() {
-            out.writeEndObject();
-        }
-
-        @Override
-        public void startArray() {
-            out.writeStartArray();
-        }
-
-        @Override
-        public void endArray() {
-            out.writeEndArray();
-        }
-
-        @Override
-        public void string(String text) {
-            out.writeString(text);
-        }
-
-        @Override
-        public void integer(long value) {
-            out.writeNumber(value);
-        }
-
-        @Override
-        public void integer(BigInteger value) {
-            out.writeNumber(value);
-        }
-
-        @Override
-        public void decimal(BigDecimal value) {
-            out.writeNumber(value);
-        }
-
-        @Override
-        public void negativeZero() {
-            out.writeNumber(-0.0);
+        public void emit(Token token, Object value) {
+            switch (token) {
+                case START_OBJECT -> out.writeStartObject();
+                case END_OBJECT -> out.writeEndObject();
+                case START_ARRAY -> out.writeStartArray();
+                case END_ARRAY -> out.writeEndArray();
+                case NULL -> out.writeNull();
+                case NAME -> out.writeName((String) value);
+                case STRING -> out.writeString((String) value);
+                case NUMBER_TEXT -> out.writeNumber((String) value);
+                case BOOLEAN -> out.writeBoolean((boolean) value);
+                case LONG -> out.writeNumber((long) value);
+                case DOUBLE -> out.writeNumber((double) value);
+                case BIG_INTEGER -> out.writeNumber((BigInteger) value);
+                case BIG_DECIMAL -> out.writeNumber((BigDecimal) value);
+            }
         }
 
         @Override
@@ -108,21 +77,6 @@ public final class Jackson3Writer extends StdSerializer<Object> {
         @Override
         public boolean isBuffer() {
             return out instanceof TokenBuffer;
-        }
-
-        @Override
-        public void numberAsWritten(String text) {
-            out.writeNumber(text);
-        }
-
-        @Override
-        public void bool(boolean value) {
-            out.writeBoolean(value);
-        }
-
-        @Override
-        public void nullValue() {
-            out.writeNull();
         }
     }
 }

@@ -13,27 +13,25 @@ import java.util.Map;
 
 /** A generator of either Jackson, and the walk that writes a tree to it. */
 interface TokenSink {
-    void startObject() throws IOException;
+    /** What a generator is asked to write. A name, a string and the text of a number come as a {@code String}. */
+    enum Token {
+        START_OBJECT,
+        END_OBJECT,
+        START_ARRAY,
+        END_ARRAY,
+        NULL,
+        NAME,
+        STRING,
+        NUMBER_TEXT,
+        BOOLEAN,
+        LONG,
+        DOUBLE,
+        BIG_INTEGER,
+        BIG_DECIMAL
+    }
 
-    void name(String name) throws IOException;
-
-    void endObject() throws IOException;
-
-    void startArray() throws IOException;
-
-    void endArray() throws IOException;
-
-    void string(String text) throws IOException;
-
-    void integer(long value) throws IOException;
-
-    void integer(BigInteger value) throws IOException;
-
-    void decimal(BigDecimal value) throws IOException;
-
-    void negativeZero() throws IOException;
-
-    void numberAsWritten(String text) throws IOException;
+    /** Writes one token. A bracket and a null ignore {@code value}. */
+    void emit(Token token, Object value) throws IOException;
 
     /** Whether it writes text, in which a number can keep its spelling. */
     boolean isTextual();
@@ -41,28 +39,24 @@ interface TokenSink {
     /** Whether it is Jackson's buffer for conversions. That keeps a number's text, but makes a double of it if asked. */
     boolean isBuffer();
 
-    void bool(boolean value) throws IOException;
-
-    void nullValue() throws IOException;
-
     default void write(JsonValue value) throws IOException {
         if (value instanceof JsonObject object) {
-            startObject();
+            emit(Token.START_OBJECT, object);
             for (Map.Entry<String, JsonValue> member : object.asMap().entrySet()) {
-                name(member.getKey());
+                emit(Token.NAME, member.getKey());
                 write(member.getValue());
             }
-            endObject();
+            emit(Token.END_OBJECT, object);
         } else if (value instanceof JsonArray array) {
             writeArray(array);
         } else if (value instanceof JsonString) {
-            string(value.asString());
+            emit(Token.STRING, value.asString());
         } else if (value instanceof JsonNumber) {
             writeNumber(value.toString());
         } else if (value instanceof JsonBoolean) {
-            bool(value.asBoolean());
+            emit(Token.BOOLEAN, value.asBoolean());
         } else {
-            nullValue();
+            emit(Token.NULL, value);
         }
     }
 
@@ -70,11 +64,11 @@ interface TokenSink {
         if (array.tag() != null) {
             throw new IOException("Expected plain JSON but found a tagged array");
         }
-        startArray();
+        emit(Token.START_ARRAY, array);
         for (JsonValue element : array) {
             write(element);
         }
-        endArray();
+        emit(Token.END_ARRAY, array);
     }
 
     /** Jackson's buffers take a number given as text for a decimal, so an integer is given as one. */
@@ -82,22 +76,22 @@ interface TokenSink {
         if (text.equals("-0") || !text.chars().allMatch(c -> c == '-' || Character.isDigit(c))) {
             writeDecimal(text);
         } else if (text.length() < 19) {
-            integer(Long.parseLong(text));
+            emit(Token.LONG, Long.parseLong(text));
         } else {
-            integer(new BigInteger(text));
+            emit(Token.BIG_INTEGER, new BigInteger(text));
         }
     }
 
     private void writeDecimal(String text) throws IOException {
         if (isTextual() || (isBuffer() && fitsDouble(text))) {
-            numberAsWritten(text);
+            emit(Token.NUMBER_TEXT, text);
             return;
         }
         BigDecimal value = new BigDecimal(text);
         if (value.signum() == 0 && text.startsWith("-")) {
-            negativeZero();
+            emit(Token.DOUBLE, -0.0);
         } else {
-            decimal(value);
+            emit(Token.BIG_DECIMAL, value);
         }
     }
 

@@ -7,28 +7,27 @@ import dev.kvpairs.JsonNull;
 import dev.kvpairs.JsonObject;
 import dev.kvpairs.JsonValue;
 import dev.kvpairs.Mapping;
-import java.io.IOException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A parser of either Jackson, and the walk that reads a tree from it. Jackson's own limit bounds the depth. */
-interface TokenSource {
+interface TokenSource<E extends Exception> {
     Pattern JSON_NUMBER = Pattern.compile("-?(0|[1-9][0-9]*)(\\.[0-9]+)?([eE][-+]?[0-9]+)?");
 
     /** The name of the current token's constant, which both Jacksons share, but for that of a key. */
     String token();
 
-    void advance() throws IOException;
+    void advance() throws E;
 
-    String text() throws IOException;
+    String text() throws E;
 
-    Number exactNumber() throws IOException;
+    Number exactNumber() throws E;
 
     @Nullable
-    Object embeddedObject() throws IOException;
+    Object embeddedObject() throws E;
 
     /** Reads the value that starts at the current token, and stops on its last. */
-    default JsonValue read() throws IOException {
+    default JsonValue read() throws E {
         return switch (token()) {
             case "START_OBJECT" -> {
                 advance();
@@ -47,12 +46,12 @@ interface TokenSource {
     }
 
     /** As it was written, unless that is in another format's way, such as YAML's {@code 0x1F}. */
-    private JsonValue readNumber() throws IOException {
+    private JsonValue readNumber() throws E {
         String text = text();
         return JSON_NUMBER.matcher(text).matches() ? Json.decode(text) : Mapping.STRICT.toJson(exactNumber());
     }
 
-    private JsonObject readMembers() throws IOException {
+    private JsonObject readMembers() throws E {
         JsonObject.Builder members = JsonObject.builder(Mapping.STRICT);
         for (; !token().equals("END_OBJECT"); advance()) {
             String key = text();
@@ -62,7 +61,7 @@ interface TokenSource {
         return members.build();
     }
 
-    private JsonArray readElements() throws IOException {
+    private JsonArray readElements() throws E {
         JsonArray.Builder elements = JsonArray.builder(Mapping.STRICT);
         for (advance(); !token().equals("END_ARRAY"); advance()) {
             elements.add(read());

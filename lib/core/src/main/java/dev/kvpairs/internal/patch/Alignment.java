@@ -16,7 +16,7 @@ final class Alignment {
     private final long[] target;
 
     /** For each element of the source, the index of its like in the target, or -1. */
-    private final int[] likes;
+    private final int[] matches;
 
     private int sourceStart;
     private int targetStart;
@@ -26,10 +26,10 @@ final class Alignment {
     private Alignment(long[] source, long[] target) {
         this.source = source;
         this.target = target;
-        this.likes = new int[source.length];
+        this.matches = new int[source.length];
         this.sourceEnd = source.length;
         this.targetEnd = target.length;
-        Arrays.fill(likes, -1);
+        Arrays.fill(matches, -1);
     }
 
     /** For each element of {@code source}, the index of its like in {@code target}, or -1. The indexes rise. */
@@ -39,12 +39,12 @@ final class Alignment {
         while (alignment.sourceStart < alignment.sourceEnd && alignment.targetStart < alignment.targetEnd) {
             alignment.search();
         }
-        return alignment.likes;
+        return alignment.matches;
     }
 
     private void matchEnds() {
         while (sourceEnd > 0 && targetEnd > 0 && source[sourceEnd - 1] == target[targetEnd - 1]) {
-            likes[--sourceEnd] = --targetEnd;
+            matches[--sourceEnd] = --targetEnd;
         }
     }
 
@@ -107,7 +107,7 @@ final class Alignment {
         for (int edits = last; edits >= 0; edits--) {
             int start = edits == 0 ? sourceStart : afterEdit(rows.get(edits - 1), removals);
             for (int x = start; x < rows.get(edits)[removals]; x++) {
-                likes[x] = inTarget(x, edits, removals);
+                matches[x] = inTarget(x, edits, removals);
             }
             if (edits > 0 && start != byInsertion(rows.get(edits - 1), removals)) {
                 removals--;

@@ -1,6 +1,5 @@
 package dev.kvpairs.internal.patch;
 
-import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.fault.Limits;
 import dev.kvpairs.internal.tree.Container;
 import dev.kvpairs.internal.tree.Elements;
@@ -23,10 +22,10 @@ final class CopyBudget {
     }
 
     /** What is removed gives nothing back, since the time for the copy has been spent. */
-    void spend(Object copied) {
+    void spend(Object copied, Path from) {
         total = (total < 0 ? sizeOf(original) + sizeOf(operations) : total) + sizeOf(copied);
         if (total > Limits.DEFAULT_MAX_SIZE) {
-            throw Fault.reading("copies that keep the tree within " + Limits.DEFAULT_MAX_SIZE + " bytes", "more");
+            throw from.fault("copies that keep the tree within " + Limits.DEFAULT_MAX_SIZE + " bytes", "more");
         }
     }
 

@@ -67,31 +67,31 @@ public final class Diff {
 
     /** From the front, so that an element's index is the one that it has in the target. */
     private void compareElements(Elements old, Elements now) {
-        int[] likes = likesOf(fingerprints.ofElements(old), fingerprints.ofElements(now));
+        int[] matches = matchesOf(fingerprints.ofElements(old), fingerprints.ofElements(now));
         int x = 0;
         int y = 0;
-        for (int anchor = 0; anchor <= likes.length; anchor++) {
-            int like = anchor < likes.length ? likes[anchor] : now.size();
+        for (int anchor = 0; anchor <= matches.length; anchor++) {
+            int match = anchor < matches.length ? matches[anchor] : now.size();
             // Between two matches, what goes and what comes are paired as far as they last.
-            while (like >= 0 && (x < anchor || y < like)) {
-                compareAt("/" + y, x < anchor ? old.slot(x++) : null, y < like ? now.slot(y++) : null);
+            while (match >= 0 && (x < anchor || y < match)) {
+                compareAt("/" + y, x < anchor ? old.slot(x++) : null, y < match ? now.slot(y++) : null);
             }
-            if (like >= 0 && anchor < likes.length) {
+            if (match >= 0 && anchor < matches.length) {
                 compareAt("/" + y, old.slot(x++), now.slot(y++));
             }
         }
     }
 
     /** No matches at all, which pairs the elements by their places, if that takes no more operations. */
-    private static int[] likesOf(long[] source, long[] target) {
+    private static int[] matchesOf(long[] source, long[] target) {
         int byPlace = Math.abs(source.length - target.length);
         for (int i = 0; i < Math.min(source.length, target.length); i++) {
             byPlace += source[i] == target[i] ? 0 : 1;
         }
-        int[] likes = Alignment.of(source, target);
+        int[] matches = Alignment.of(source, target);
         int aligned = 0;
-        for (int x = 0, lastX = -1, lastY = -1; x <= likes.length; x++) {
-            int y = x < likes.length ? likes[x] : target.length;
+        for (int x = 0, lastX = -1, lastY = -1; x <= matches.length; x++) {
+            int y = x < matches.length ? matches[x] : target.length;
             if (y >= 0) {
                 aligned += Math.max(x - lastX, y - lastY) - 1;
                 lastX = x;
@@ -99,9 +99,9 @@ public final class Diff {
             }
         }
         if (byPlace <= aligned) {
-            Arrays.fill(likes, -1);
+            Arrays.fill(matches, -1);
         }
-        return likes;
+        return matches;
     }
 
     /** A null is a value that is not there. */

@@ -14,11 +14,11 @@ final class Fingerprints {
     private final IdentityHashMap<Object, Long> known = new IdentityHashMap<>();
 
     long[] ofElements(Elements array) {
-        long[] prints = new long[array.size()];
-        for (int i = 0; i < prints.length; i++) {
-            prints[i] = of(array.slot(i));
+        long[] hashes = new long[array.size()];
+        for (int i = 0; i < hashes.length; i++) {
+            hashes[i] = of(array.slot(i));
         }
-        return prints;
+        return hashes;
     }
 
     private long of(Object slot) {
@@ -27,30 +27,30 @@ final class Fingerprints {
             return mix(value instanceof String ? 1 : 2, value.toString().hashCode());
         }
         // Without this, each level of a deep tree would hash all below it again.
-        Long print = container.depth > 2 ? known.get(container) : null;
-        if (print == null) {
-            print = container instanceof Members object ? ofMembers(object) : ofArray((Elements) container);
+        Long hash = container.depth > 2 ? known.get(container) : null;
+        if (hash == null) {
+            hash = container instanceof Members object ? ofMembers(object) : ofArray((Elements) container);
             if (container.depth > 2) {
-                known.put(container, print);
+                known.put(container, hash);
             }
         }
-        return print;
+        return hash;
     }
 
     private long ofMembers(Members object) {
-        long print = 3;
+        long hash = 3;
         for (int i = 0; i < object.size(); i++) {
-            print += mix(of(object.key(i)), of(object.slot(i)));
+            hash += mix(of(object.key(i)), of(object.slot(i)));
         }
-        return print;
+        return hash;
     }
 
     private long ofArray(Elements array) {
-        long print = 4;
+        long hash = 4;
         for (int i = 0; i < array.size(); i++) {
-            print = mix(print, of(array.slot(i)));
+            hash = mix(hash, of(array.slot(i)));
         }
-        return print;
+        return hash;
     }
 
     private static long mix(long first, long second) {

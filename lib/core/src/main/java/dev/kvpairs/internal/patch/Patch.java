@@ -5,8 +5,6 @@ import dev.kvpairs.internal.tree.Elements;
 import dev.kvpairs.internal.tree.Members;
 import dev.kvpairs.internal.tree.Pointers;
 import dev.kvpairs.internal.tree.Slots;
-import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the operations of RFC 6902. The path of each fault points into them. */
@@ -29,97 +27,80 @@ public final class Patch {
                 throw fault.under(i);
             }
         }
-        return patch.document.get(List.of());
+        return patch.document.freeze();
     }
 
     private void run(Members operation) {
-        String op = under("op", () -> as(String.class, "a string", operation.slotOf("op")));
-        Supplier<List<String>> path = () -> pointer(operation, "path");
-        switch (op) {
-            case "add" -> add(path.get(), value(operation));
-            case "remove" -> remove(path.get(), "path");
-            case "replace" -> replace(path.get(), value(operation));
-            case "move" -> move(pointer(operation, "from"), path.get());
-            case "copy" -> copy(pointer(operation, "from"), path.get());
-            case "test" -> test(path.get(), value(operation));
+        switch (text(operation, "op", "a string")) {
+            case "add" -> document.add(path(operation, "path"), value(operation));
+            case "remove" -> document.remove(path(operation, "path"));
+            case "replace" -> document.replace(path(operation, "path"), value(operation));
+            case "move" -> move(path(operation, "from"), path(operation, "path"));
+            case "copy" -> copy(path(operation, "from"), path(operation, "path"));
+            case "test" -> test(path(operation, "path"), value(operation));
             default ->
                 throw Fault.reading("add, remove, replace, move, copy or test", "other text")
                         .under("op");
         }
     }
 
-    private void add(List<String> path, Object item) {
-        try {
-            document.add(path, item);
-        } catch (Fault fault) {
-            throw fault.under("path");
-        }
-    }
-
-    private Object remove(List<String> path, String key) {
-        return under(key, () -> document.remove(path));
-    }
-
-    private void replace(List<String> path, Object slot) {
-        try {
-            document.replace(path, slot);
-        } catch (Fault fault) {
-            throw fault.under("path");
-        }
-    }
-
-    private void move(List<String> from, List<String> path) {
-        if (from.equals(path)) {
-            under("from", () -> document.find(from));
-        } else if (from.size() < path.size() && path.subList(0, from.size()).equals(from)) {
-            throw Fault.reading("a place outside the value that moves", "one inside it")
-                    .under("path");
+    private void move(Path from, Path to) {
+        if (!to.startsWith(from)) {
+            document.add(to, document.remove(from));
+        } else if (to.length() == from.length()) {
+            // Nothing moves, but the value must be there.
+            document.find(from);
         } else {
-            add(path, remove(from, "from"));
+            throw to.fault("a place outside the value that moves", "one inside it");
         }
     }
 
-    private void copy(List<String> from, List<String> path) {
-        add(path, under("from", () -> {
-            Object slot = document.get(from);
-            budget.spend(slot);
-            return slot;
-        }));
+    private void copy(Path from, Path to) {
+        Object slot = document.get(from);
+        budget.spend(slot, from);
+        document.add(to, slot);
     }
 
-    private void test(List<String> path, Object expected) {
-        if (!Slots.open(under("path", () -> document.get(path))).equals(Slots.open(expected))) {
+    private void test(Path path, Object expected) {
+        if (!Slots.open(document.get(path)).equals(Slots.open(expected))) {
             throw Fault.reading("the test to hold", "another value in the document")
                     .under("value");
         }
     }
 
     private static Object value(Members operation) {
-        return under("value", () -> as(Object.class, "a value", operation.slotOf("value")));
+        Object slot = operation.slotOf("value");
+        if (slot == null) {
+            throw mismatch("a value", null).under("value");
+        }
+        return slot;
     }
 
-    private static List<String> pointer(Members operation, String key) {
+    private static Path path(Members operation, String key) {
         try {
-            return Pointers.tokens(under(key, () -> as(String.class, "a JSON Pointer", operation.slotOf(key))));
+            return new Path(key, Pointers.tokens(text(operation, key, "a JSON Pointer")));
         } catch (IllegalArgumentException malformed) {
             throw Fault.reading("a JSON Pointer", "other text").under(key);
         }
     }
 
-    private static <T> T as(Class<T> type, String expected, @Nullable Object slot) {
-        Object value = slot == null || type == Object.class ? slot : Slots.open(slot);
-        if (value == null || !type.isInstance(value)) {
-            throw Fault.reading(expected, value == null ? "nothing" : Slots.describe(value));
+    private static String text(Members operation, String key, String expected) {
+        Object slot = operation.slotOf(key);
+        if (slot != null && Slots.open(slot) instanceof String text) {
+            return text;
+        }
+        throw mismatch(expected, slot).under(key);
+    }
+
+    private static <T> T as(Class<T> type, String expected, Object slot) {
+        Object value = Slots.open(slot);
+        if (!type.isInstance(value)) {
+            throw mismatch(expected, value);
         }
         return type.cast(value);
     }
 
-    /** Runs a step whose failure is the fault of the operation's member {@code key}. */
-    private static <T> T under(String key, Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (Fault fault) {
-            throw fault.under(key);
-        }
+    private static Fault mismatch(String expected, @Nullable Object found) {
+        return Fault.reading(expected, found == null ? "nothing" : Slots.describe(found));
     }
 }

@@ -3,7 +3,7 @@ package dev.kvpairs.internal.read;
 import dev.kvpairs.internal.fault.Fault;
 
 /** A fault at one byte of the {@link Window}. The decoder adds the place and makes a {@link Fault} of it. */
-public final class BadInput extends RuntimeException {
+final class BadInput extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final Fault.Kind kind;
@@ -11,7 +11,7 @@ public final class BadInput extends RuntimeException {
     private final String problem;
     private final String advice;
 
-    public BadInput(Fault.Kind kind, int index, String problem, String advice) {
+    BadInput(Fault.Kind kind, int index, String problem, String advice) {
         super(problem, null, false, false);
         this.kind = kind;
         this.index = index;
@@ -19,24 +19,15 @@ public final class BadInput extends RuntimeException {
         this.advice = advice;
     }
 
-    public static BadInput expected(String expected, String found, int index, String advice) {
+    static BadInput expected(String expected, String found, int index, String advice) {
         return new BadInput(Fault.Kind.SYNTAX, index, "Expected " + expected + " but found " + found, advice);
     }
 
-    public Fault.Kind kind() {
-        return kind;
-    }
-
-    public int index() {
+    int index() {
         return index;
     }
 
-    public String problem() {
-        return problem;
-    }
-
-    /** The way out, or nothing. */
-    public String advice() {
-        return advice;
+    Fault at(Fault.Place place) {
+        return Fault.inText(kind, problem, advice, place);
     }
 }

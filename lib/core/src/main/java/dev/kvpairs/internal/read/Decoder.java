@@ -304,7 +304,6 @@ final class Decoder {
         Position at = in.positionOf(fault.index());
         Fault.Place place =
                 new Fault.Place(at.line(), at.column(), at.offsetIn(in.encoding()), in.excerptAt(fault.index()));
-        Fault explained = Fault.inText(fault.kind(), fault.problem(), fault.advice(), place);
-        return explained.underPointer(tree.pointer(expected != KEY && expected != SEPARATOR));
+        return fault.at(place).underPointer(tree.pointer(expected != KEY && expected != SEPARATOR));
     }
 }

@@ -66,7 +66,7 @@ public final class Scanner {
     }
 
     /** The fault of finding the next token where the grammar wants {@code expected}. */
-    public BadInput unexpected(String expected) {
+    BadInput unexpected(String expected) {
         return Diagnosis.atToken(in, syntax, expected);
     }
 

@@ -32,7 +32,7 @@ final class TextBuffer {
         }
         reserve(length + Widener.BLOCK);
         if (length >= Widener.MIN_LENGTH) {
-            if (widener == null || !widener.joins(bytes, chars)) {
+            if (widener == null || !widener.wraps(bytes, chars)) {
                 widener = new Widener(bytes, chars);
             }
             widener.copy(from, to, count);

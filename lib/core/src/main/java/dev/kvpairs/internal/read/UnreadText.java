@@ -40,10 +40,10 @@ public final class UnreadText {
      * start}, if there is any text.
      */
     public static int endOfBrokenValue(Window in, int start, int fault) {
-        if (fault == in.filled || startsAnew(in.bytes, start, fault)) {
+        if (fault == in.filled || startsNewValue(in.bytes, start, fault)) {
             // A line that is cut off after a colon or a comma takes the next line for its own, and fails after that.
             for (int i = fault - 1; i > start; i--) {
-                if (startsAnew(in.bytes, start, i)) {
+                if (startsNewValue(in.bytes, start, i)) {
                     return i;
                 }
             }
@@ -57,7 +57,7 @@ public final class UnreadText {
         boolean inString = false;
         for (int i = start; i < in.filled; i++) {
             byte b = bytes[i];
-            if (i >= fault && startsAnew(bytes, start, i)) {
+            if (i >= fault && startsNewValue(bytes, start, i)) {
                 return i;
             }
             if (inString) {
@@ -77,7 +77,7 @@ public final class UnreadText {
     }
 
     /** Whether a line after the one at {@code start} begins at {@code index}, neither indented nor with a closer. */
-    private static boolean startsAnew(byte[] bytes, int start, int index) {
+    private static boolean startsNewValue(byte[] bytes, int start, int index) {
         return index > start && isOneOf("\r\n", bytes[index - 1]) && !isOneOf(" \t\r\n}]", bytes[index]);
     }
 

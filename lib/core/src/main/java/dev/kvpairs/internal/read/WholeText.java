@@ -9,13 +9,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The ways in that read one text: a value, with nothing but white space around it. */
 public final class WholeText {
     /** The first value of a text, and how many chars it took. */
     public record Prefix(Object slot, int length) {}
+
+    private interface Input<E extends Exception> {
+        void fill(Window in) throws E;
+    }
+
+    /** A text that is all in memory stalls only at the size limit, which is checked before more input is asked for. */
+    private static final Input<RuntimeException> NO_MORE_INPUT = in -> {
+        throw new IllegalStateException("The decoder asked for more than the whole text");
+    };
 
     private WholeText() {}
 
@@ -36,26 +44,7 @@ public final class WholeText {
 
     public static Object decode(InputStream stream, Syntax syntax) throws IOException {
         Utf8Source source = new Utf8Source(stream);
-        Window in = Window.empty(source.encoding(), syntax.maxSize());
-        try (KeyTable keys = KeyTable.open()) {
-            Decoder decoder = new Decoder(in, syntax, keys);
-            try {
-                while (decoder.seekValue() == Scanner.MORE) {
-                    fill(in, source);
-                }
-                Object value;
-                while ((value = decoder.read(0)) == null) {
-                    fill(in, source);
-                }
-                while (decoder.seekEnd() == Scanner.MORE) {
-                    fill(in, source);
-                }
-                in.checkArrived();
-                return value;
-            } catch (BadInput e) {
-                throw decoder.explain(e);
-            }
-        }
+        return read(Window.empty(source.encoding(), syntax.maxSize()), syntax, true, in -> in.fill(source));
     }
 
     public static Object decode(InputStream stream, @Nullable Charset charset, Syntax syntax) throws IOException {
@@ -74,30 +63,33 @@ public final class WholeText {
     /** The first value of {@code text}, whatever follows it. */
     public static Prefix decodePrefix(String text, Syntax syntax) {
         Window in = windowOn(text, syntax);
-        try (KeyTable keys = KeyTable.open()) {
-            Decoder decoder = new Decoder(in, syntax, keys);
-            try {
-                Object value = decoder.seekValue() == Scanner.MORE ? null : decoder.read(0);
-                if (value == null) {
-                    in.checkArrived();
-                }
-                in.checkRead();
-                return new Prefix(Objects.requireNonNull(value), (int)
-                        in.positionOf(in.pos()).chars());
-            } catch (BadInput e) {
-                throw decoder.explain(e);
-            }
-        }
+        Object slot = read(in, syntax, false, NO_MORE_INPUT);
+        return new Prefix(slot, (int) in.positionOf(in.pos()).chars());
     }
 
     private static Object decode(Window in, Syntax syntax) {
+        return read(in, syntax, true, NO_MORE_INPUT);
+    }
+
+    /** Reads the first value and, if {@code toEnd} is set, makes sure that only white space follows it. */
+    private static <E extends Exception> Object read(Window in, Syntax syntax, boolean toEnd, Input<E> input) throws E {
         try (KeyTable keys = KeyTable.open()) {
             Decoder decoder = new Decoder(in, syntax, keys);
             try {
-                in.checkArrived();
-                decoder.seekValue();
-                Object value = Objects.requireNonNull(decoder.read(0));
-                decoder.seekEnd();
+                if (toEnd) {
+                    in.checkArrived();
+                }
+                while (decoder.seekValue() == Scanner.MORE) {
+                    awaitMore(in, input);
+                }
+                Object value;
+                while ((value = decoder.read(0)) == null) {
+                    awaitMore(in, input);
+                }
+                while (toEnd && decoder.seekEnd() == Scanner.MORE) {
+                    awaitMore(in, input);
+                }
+                in.checkRead();
                 return value;
             } catch (BadInput e) {
                 throw decoder.explain(e);
@@ -105,9 +97,9 @@ public final class WholeText {
         }
     }
 
-    private static void fill(Window in, Utf8Source source) throws IOException {
+    private static <E extends Exception> void awaitMore(Window in, Input<E> input) throws E {
         in.checkArrived();
-        in.fill(source);
+        input.fill(in);
     }
 
     /** A char is at least a byte, so what lies well past the size limit is never looked at, and not copied. */

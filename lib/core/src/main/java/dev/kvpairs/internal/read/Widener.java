@@ -26,7 +26,7 @@ final class Widener {
     }
 
     @SuppressWarnings("ByteBufferBackingArray") // It wraps the whole array.
-    boolean joins(byte[] bytes, char[] chars) {
+    boolean wraps(byte[] bytes, char[] chars) {
         return source.array() == bytes && target.array() == chars;
     }
 

@@ -47,7 +47,7 @@ public final class Window {
     /** A window on a whole text. It reads {@code utf8} in place and never writes to it. */
     public static Window of(byte[] utf8, Encoding encoding, long maxSize) {
         Window window = new Window(utf8, encoding, maxSize);
-        window.grew(utf8.length);
+        window.moveFilledBy(utf8.length);
         window.close();
         return window;
     }
@@ -76,7 +76,7 @@ public final class Window {
         if (count < 0) {
             close();
         } else {
-            grew(count);
+            moveFilledBy(count);
         }
     }
 
@@ -85,7 +85,7 @@ public final class Window {
         int count = input.remaining();
         int moved = makeRoom(count, keepFrom);
         input.get(bytes, filled, count);
-        grew(count);
+        moveFilledBy(count);
         return moved;
     }
 
@@ -102,7 +102,7 @@ public final class Window {
     public void startBudgetAt(int index) {
         pos = index;
         budgetStart = index;
-        grew(0);
+        moveFilledBy(0);
     }
 
     /** Refuses what has been read, if that is too large. */
@@ -125,7 +125,7 @@ public final class Window {
         }
     }
 
-    private void grew(int count) {
+    private void moveFilledBy(int count) {
         filled += count;
         end = filled - budgetStart > maxSize ? (int) (budgetStart + maxSize + 1) : filled;
     }
@@ -148,7 +148,7 @@ public final class Window {
         bytes = target;
         pos -= dropped;
         budgetStart -= dropped;
-        grew(-dropped);
+        moveFilledBy(-dropped);
         return dropped;
     }
 
