@@ -189,7 +189,8 @@ private fun readings(value: JsonValue) = codecs.map { outcome { it.encodeToBytes
 private fun texts(program: Program) = "${program.seen} ${program.values.map { outcome { codecs[0].encode(it) } }}"
 
 fun main() {
-    // Reading a value changes how the next ones are kept, so all are built before any is read, and then again in turn.
+    // On 0.2.0, reading a value changes how later ones are kept. So all values are first built before any is read, and
+    // then built and read in turn.
     val unread = List(PROGRAMS) { Program(it).run() }
     for ((seed, program) in unread.withIndex()) println("$seed ${texts(program)}")
     for ((seed, program) in unread.withIndex()) println("$seed ${program.values.map(::readings)}")
