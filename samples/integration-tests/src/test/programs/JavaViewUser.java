@@ -81,7 +81,8 @@ public final class JavaViewUser {
             new Order(ID, null, null, List.of(), null, null),
             new Order(null, null, null, List.of(), KIT, null));
 
-    private static final Mapping RECORDS = Mapping.builder().convertRecords(true).build();
+    private static final Mapping RECORDS =
+            Mapping.builder().convertRecords(true).build();
     private static final JsonCodec SHORT = JsonCodec.builder()
             .allowBareKey(true)
             .allowSingleQuote(true)
@@ -118,9 +119,12 @@ public final class JavaViewUser {
         Runnable writeEach = () -> Stream.concat(ORDERS.stream(), BAD_ORDERS.stream())
                 .forEach(order -> show("view", () -> ORDER.toJson(order, mapping)));
         writeEach.run();
-        show("hot", () -> IntStream.range(0, 7000)
-                .map(i -> Arrays.hashCode(ORDER.toJsonArray(ORDERS, mapping).toBytes()))
-                .sum());
+        show(
+                "hot",
+                () -> IntStream.range(0, 7000)
+                        .map(i -> Arrays.hashCode(
+                                ORDER.toJsonArray(ORDERS, mapping).toBytes()))
+                        .sum());
         writeEach.run();
         show("schema", () -> ORDER.schema(mapping));
         show("components", () -> JsonView.components(mapping, ORDER, LINE.select("sku")));
@@ -138,14 +142,21 @@ public final class JavaViewUser {
     private static void builders() {
         for (String price : List.of("2.50", "free")) {
             JsonObject.Builder builder = JsonObject.builder().putAll(LINE.toJson(KIT));
-            show("nested", () -> builder.withoutEmpty(g -> g.obj("none", o -> o.withoutNulls(n -> n.put("a", null)))
-                            .arr("rows", rows -> rows.withoutEmpty(r -> r.arr(a -> {}).obj(o -> o.put("id", ID))))
-                            .objects("lines", List.of("1", price), (line, text) -> line.num("price", text)))
-                    .build());
+            show(
+                    "nested",
+                    () -> builder.withoutEmpty(g -> g.obj("none", o -> o.withoutNulls(n -> n.put("a", null)))
+                                    .arr(
+                                            "rows",
+                                            rows -> rows.withoutEmpty(
+                                                    r -> r.arr(a -> {}).obj(o -> o.put("id", ID))))
+                                    .objects("lines", List.of("1", price), (line, text) -> line.num("price", text)))
+                            .build());
             show("afterwards", () -> builder.remove("sku").put("empty", "").build());
-            show("elements", () -> JsonArray.builder()
-                    .objects(List.of(price), (line, text) -> line.arr("all", all -> all.num(g -> g.add(text))))
-                    .build());
+            show(
+                    "elements",
+                    () -> JsonArray.builder()
+                            .objects(List.of(price), (line, text) -> line.arr("all", all -> all.num(g -> g.add(text))))
+                            .build());
         }
     }
 
@@ -196,11 +207,12 @@ public final class JavaViewUser {
     private static void storedTrees() {
         JsonValue mixed = SHORT.decode("[('Point')[1],1.50,1e400,'é\\ud800',true,null,{}]");
         List<JsonValue> others = List.of(mixed, ORDER.toJsonArray(ORDERS, RECORDS), Json.of(Map.of("id", ID)));
-        Stream.concat(mixed.asArray().asList().stream(), others.stream()).forEach(tree -> show("stored", () -> {
-            byte[] stored = store(tree);
-            Object opened = new ObjectInputStream(new ByteArrayInputStream(stored)).readObject();
-            return List.of(Base64.getEncoder().encodeToString(stored), SHORT.encode((JsonValue) opened));
-        }));
+        Stream.concat(mixed.asArray().asList().stream(), others.stream())
+                .forEach(tree -> show("stored", () -> {
+                    byte[] stored = store(tree);
+                    Object opened = new ObjectInputStream(new ByteArrayInputStream(stored)).readObject();
+                    return List.of(Base64.getEncoder().encodeToString(stored), SHORT.encode((JsonValue) opened));
+                }));
     }
 
     private static byte[] store(JsonValue tree) throws IOException {
@@ -228,10 +240,15 @@ public final class JavaViewUser {
             outcome = action.call();
         } catch (JsonException e) {
             List<String> pointers = e instanceof JsonDataException data
-                    ? data.faults().stream().map(JsonDataException.Fault::pointer).toList()
+                    ? data.faults().stream()
+                            .map(JsonDataException.Fault::pointer)
+                            .toList()
                     : List.of();
             outcome = List.of(
-                    e.getClass().getSimpleName(), e.path(), pointers, Problem.from(e, "POST").status());
+                    e.getClass().getSimpleName(),
+                    e.path(),
+                    pointers,
+                    Problem.from(e, "POST").status());
         } catch (Exception e) {
             throw new IllegalStateException(label, e);
         }

@@ -227,7 +227,9 @@ private fun requests() {
     )
     changes.forEach { show("request") { request(good.mergePatch(Json.decode(it))) } }
     show("read from a view") { invoiceView.toJson(paid).read { Pair(get<UUID>("id"), get<Instant>("paidAt")) } }
-    show("read from a block") { jsonObject { "at" to paid.paidAt }.read { Pair(get<Instant>("at"), get<String>("at")) } }
+    show("read from a block") {
+        jsonObject { "at" to paid.paidAt }.read { Pair(get<Instant>("at"), get<String>("at")) }
+    }
 }
 
 private fun patches() {

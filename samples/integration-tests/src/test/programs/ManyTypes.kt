@@ -107,7 +107,9 @@ private val instants = listOf("1970-01-01T00:00:00Z", "2024-02-29T23:59:59.120Z"
 
 private val offsets = listOf("Z", "+05:30", "-00:45", "+18:00", "-08:00").map(ZoneOffset::of)
 
-private val times = instants.zip(offsets) { instant, offset -> instant.atOffset(ZoneOffset.UTC).withOffsetSameLocal(offset) }
+private val times = instants.zip(offsets) { instant, offset ->
+    instant.atOffset(ZoneOffset.UTC).withOffsetSameLocal(offset)
+}
 
 private inline fun <reified V> timeColumn(key: String, part: (OffsetDateTime) -> V) =
     column(key, *times.map(part).toTypedArray())
@@ -200,7 +202,8 @@ private val writeOnly = listOf(
 )
 
 /** A hot view takes long to compile, so only these columns are made hot under more than one mapping. */
-private val everydayKeys = setOf("long", "decimal", "uuid", "enum", "instant", "offsetDateTime", "set", "map", "optional")
+private val everydayKeys =
+    setOf("long", "decimal", "uuid", "enum", "instant", "offsetDateTime", "set", "map", "optional")
 
 private val kotlinInstant = column("kotlinInstant", kotlin.time.Instant.parse("2024-02-29T23:59:59.120Z"))
 
@@ -266,7 +269,9 @@ private fun writeOnce(column: Column, group: Group, mappingName: String) {
 private fun writeOften(columns: List<Column>, groupName: String, mappingName: String) {
     val group = groups.single { it.name == groupName }
     val mapping = mappings.getValue(mappingName)
-    val taken = columns.filter { runCatching { group.view(listOf(it)).toJsonArray(it.values.indices, mapping) }.isSuccess }
+    val taken = columns.filter {
+        runCatching { group.view(listOf(it)).toJsonArray(it.values.indices, mapping) }.isSuccess
+    }
     val view = group.view(taken)
     println("hot view $groupName $mappingName ${often { view.toJson(it, mapping) }}")
 }
@@ -277,7 +282,8 @@ private fun often(write: (Int) -> JsonObject): String {
     return "${List(5, write)} $hash"
 }
 
-private val misfits = listOf("null", "true", "1", "-1", "1.5", "1e30", "1e2000", "\"\"", "\"x\"", "[]", "[1,\"x\"]", "{}")
+private val misfits =
+    listOf("null", "true", "1", "-1", "1.5", "1e30", "1e2000", "\"\"", "\"x\"", "[]", "[1,\"x\"]", "{}")
 
 private fun readBack(column: Column) {
     val written = listOf("strict", "seconds", "nanos").flatMap { name ->

@@ -25,7 +25,9 @@ public final class IncrementalParser {
     /** The index after the last value that was given out, or the last text that was dropped. */
     private int unread;
 
-    /** The first half of a surrogate pair at the end of the last String, or nothing. */
+    /**
+     * The first half of a surrogate pair that ended the last String, which waits here for its second half. Else empty.
+     */
     private String heldBack = "";
 
     IncrementalParser(Syntax syntax, boolean ofElements) {

@@ -161,8 +161,8 @@ public final class JsonCodec {
     }
 
     /**
-     * Reads one text whose charset has been declared, as an HTTP body's may be. Null declares none. It first takes the
-     * bytes, and stops as soon as those are more than {@code maxSize}.
+     * Reads one text whose charset has been declared, as an HTTP body's may be. A null {@code charset} means that none
+     * was declared. All bytes are read before any is decoded, and reading stops as soon as they exceed {@code maxSize}.
      */
     public JsonValue decode(InputStream in, @Nullable Charset charset) throws IOException {
         try {
@@ -410,7 +410,10 @@ public final class JsonCodec {
             return this;
         }
 
-        /** Sorts keys by {@code order}, whatever {@link #canonical} says. Null, the default, leaves it to that. */
+        /**
+         * Sorts keys by {@code order}, whatever {@link #canonical} says. With null, the default, {@code canonical}
+         * decides.
+         */
         public Builder sortBy(@Nullable Comparator<String> order) {
             sortBy = order;
             return this;
@@ -434,7 +437,7 @@ public final class JsonCodec {
             return this;
         }
 
-        /** The codec. Later changes to this builder do not affect it. */
+        /** Builds the codec. Later changes to this builder do not affect it. */
         public JsonCodec build() {
             return new JsonCodec(this);
         }

@@ -75,7 +75,9 @@ public abstract sealed class JsonNumber implements JsonValue {
         throw SerializedJson.required();
     }
 
-    /** For a stream that names the subclass alone. */
+    /**
+     * Refuses a forged stream that names the subclass without this class, for which {@code readObject} is not called.
+     */
     private void readObjectNoData() throws InvalidObjectException {
         throw SerializedJson.required();
     }

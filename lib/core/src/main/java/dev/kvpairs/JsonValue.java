@@ -57,12 +57,12 @@ public sealed interface JsonValue extends Serializable
         return type.cast(this);
     }
 
-    /** This object. */
+    /** Returns this value as an object. */
     default JsonObject asObject() {
         throw Faults.wrongType("an object", this);
     }
 
-    /** This array. */
+    /** Returns this value as an array. */
     default JsonArray asArray() {
         throw Faults.wrongType("an array", this);
     }
@@ -87,7 +87,7 @@ public sealed interface JsonValue extends Serializable
         throw Faults.wrongType("a number", this);
     }
 
-    /** The double nearest to this number. One beyond the largest double throws. */
+    /** The double nearest to this number. A number beyond the largest double throws. */
     default double asDouble() {
         throw Faults.wrongType("a number", this);
     }

@@ -44,7 +44,10 @@ public final class JsonWriter implements Closeable, Flushable {
     private final Style style;
     private final Layout layout;
 
-    /** Not from the pool: a user holds the writer, and could go on writing from another thread while it closes. */
+    /**
+     * This buffer does not come from the pool, because a user holds the writer and could go on writing from another
+     * thread while it closes.
+     */
     private final Output out = new Output();
 
     private final Encoder encoder;
@@ -80,7 +83,7 @@ public final class JsonWriter implements Closeable, Flushable {
         return end(']');
     }
 
-    /** Starts a member. Under {@link JsonCodec#RFC_8785} names must come in its order. */
+    /** Starts a member. Under {@link JsonCodec#RFC_8785}, names must come in ascending order of UTF-16 code units. */
     public JsonWriter name(String name) throws IOException {
         Level level = innermost();
         require(level.closer == '}' && !level.awaitsValue, "a name");

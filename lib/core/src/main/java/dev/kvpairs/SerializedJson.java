@@ -12,7 +12,7 @@ import java.io.Serializable;
 final class SerializedJson implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    /** Takes every tree that there can be. */
+    /** This codec allows tags and has its limits lifted, so that it writes and reads every tree that can exist. */
     private static final JsonCodec CODEC = JsonCodec.builder()
             .allowTags(true)
             .maxDepth(Limits.DEPTH_CEILING)
@@ -26,7 +26,10 @@ final class SerializedJson implements Serializable {
         text = CODEC.encode(tree);
     }
 
-    /** For a stream that names a tree's own class, and so could make one that breaks its invariants. */
+    /**
+     * Makes the exception for a stream that names a tree's own class. Reading such a stream could make a tree that
+     * breaks its invariants.
+     */
     static InvalidObjectException required() {
         return new InvalidObjectException("A tree is stored as its text, in " + SerializedJson.class.getName());
     }

@@ -8,7 +8,9 @@ import io.kotest.matchers.Matcher
 import io.kotest.matchers.MatcherResult
 import io.kotest.matchers.should
 
-/** A key twice in the expected text would leave one of its values unchecked. */
+/**
+ * Repeated keys are refused, because a key that the expected text has twice would leave one of its values unchecked.
+ */
 private val codec = JsonCodec.builder().rejectDuplicateKeys(true).allowTags(true).build()
 
 /**
@@ -27,7 +29,7 @@ public infix fun JsonValue.shouldBeJson(text: String) {
     }
 }
 
-/** A null is a value that is not there. */
+/** Describes each place where the two trees differ. A null means that this side has no value at [pointer]. */
 private fun differences(pointer: String, expected: JsonValue?, actual: JsonValue?): List<String> = when {
     expected is JsonObject && actual is JsonObject -> (expected.asMap().keys + actual.asMap().keys).flatMap { key ->
         differences("$pointer/${key.replace("~", "~0").replace("/", "~1")}", expected[key], actual[key])

@@ -16,7 +16,10 @@ import io.ktor.util.reflect.TypeInfo
 import io.ktor.utils.io.ByteReadChannel
 import java.nio.charset.Charset
 
-/** Trees in Ktor's client. A bad reply is the client's own exception, so that no server takes it for a bad request. */
+/**
+ * Writes and reads trees in Ktor's client. A bad reply throws the client's own exception, so that a server which made
+ * the call does not take it for a bad request.
+ */
 internal class ClientConverter(private val codec: JsonCodec, private val registrations: Registrations) :
     ContentConverter {
     override suspend fun serialize(
@@ -25,13 +28,8 @@ internal class ClientConverter(private val codec: JsonCodec, private val registr
         typeInfo: TypeInfo,
         value: Any?,
     ): OutgoingContent? = value?.takeIf { BodyRules.isTreeOrProblem(it.javaClass) }?.let {
-        val type = if (charset ==
-            Charsets.UTF_8
-        ) {
-            contentType
-        } else {
-            contentType.withoutParameters().withCharset(Charsets.UTF_8)
-        }
+        val isUtf8 = charset == Charsets.UTF_8
+        val type = if (isUtf8) contentType else contentType.withoutParameters().withCharset(Charsets.UTF_8)
         ByteArrayContent(codec.encodeToBytes(BodyRules.treeOf(it)), type)
     }
 
@@ -42,7 +40,7 @@ internal class ClientConverter(private val codec: JsonCodec, private val registr
             throw JsonConvertException("Cannot read the reply: ${e.message}", e)
         }
 
-        // The client asks no further converter about an empty reply.
+        // For an empty reply the client asks only the first converter, so this one has to call the next.
         content.isClosedForRead ->
             registrations.after(this, ContentType.Application.Json)?.deserialize(charset, typeInfo, content)
 
@@ -63,7 +61,10 @@ internal class ClientConverter(private val codec: JsonCodec, private val registr
 }
 
 private object AcceptHeaders {
-    /** The client adds each registered type to every request's `Accept`. Ours counts only if it is the only one. */
+    /**
+     * Keeps our type out of `Accept`, unless it is the only one. The client would otherwise add every registered type
+     * to that header in every request.
+     */
     fun leaveOut(ours: ContentType, config: ContentNegotiationConfig) {
         val strategy = config.acceptHeaderMergeStrategy
         config.acceptHeaderMergeStrategy = ContentTypeMergeStrategy { registered, headers ->

@@ -25,7 +25,7 @@ import io.ktor.util.AttributeKey
 public val Kvpairs: ApplicationPlugin<KvpairsConfig> = createApplicationPlugin("Kvpairs", ::KvpairsConfig) {
     application.attributes.put(codecKey, pluginConfig.codec)
     val handler = pluginConfig.errorHandler
-    // Inside the phase of StatusPages, so that an application's catch-all does not turn a 400 into a 500.
+    // This runs inside the phase of StatusPages, so that an application's catch-all does not turn a 400 into a 500.
     application.intercept(ApplicationCallPipeline.Plugins) {
         try {
             proceed()

@@ -10,7 +10,7 @@ import kotlinx.serialization.json.Json
 
 private const val REF = "\$ref"
 
-/** Ktor's model has no `contentEncoding`. */
+/** Unknown keys are ignored because Ktor's model of a schema has no `contentEncoding`. */
 private val reader = Json { ignoreUnknownKeys = true }
 
 private val referenceInText = Regex("#/components/schemas/([\\w.-]+)")
@@ -24,14 +24,18 @@ public fun JsonView<*>.openApiSchema(mapping: Mapping = Mapping.getDefault()): J
     return reader.decodeFromString(JsonSchema.serializer(), "$schema")
 }
 
-/** Ktor makes a component of each schema that has a title, so each of [components] stands where it is referred to. */
+/**
+ * Replaces each reference to one of [components] with the schema itself, under a title. Ktor makes a component of every
+ * schema that has a title.
+ */
 private class Inlining(private val components: Map<String, JsonValue>) {
     private val open = HashSet<String>()
     private val titles = components.keys.associateWith(::titleOf)
 
     /**
-     * Ktor mixes up different schemas of one title. So each is qualified, as a class is by its package, by a hash of
-     * all that it says. Ktor shows the qualifier only where two would otherwise have one name.
+     * Ktor mixes up different schemas that have the same title. So a title starts with a hash of the schema and of all
+     * that it refers to, as a class name starts with its package. Ktor shows the hash only where two schemas would
+     * otherwise have the same name.
      */
     private fun titleOf(name: String): String {
         val texts = sortedMapOf<String, String>()
@@ -51,7 +55,8 @@ private class Inlining(private val components: Map<String, JsonValue>) {
             putAll(schema(components.getValue(name)))
             open -= name
         } else {
-            // Ktor guesses the target of a whole reference at once, but looks up a bare title when it knows them all.
+            // A schema that contains itself is referred to by its bare title. Ktor would guess the target of a full
+            // reference at once, but it looks a title up when it knows all schemas.
             REF to titles[name]
         }
     }
@@ -61,7 +66,7 @@ private class Inlining(private val components: Map<String, JsonValue>) {
         val target = members[REF]?.asString()?.let(::resolve)
         return target?.takeIf { members.size == 1 } ?: jsonObject(Mapping.STRICT) {
             for ((key, value) in members) if (key != REF) key to keyword(key, value)
-            // Ktor drops whatever stands beside a reference.
+            // Ktor drops the keywords that stand beside a reference, so the target goes into an allOf.
             if (target != null) "allOf" to listOf(target)
         }
     }

@@ -65,7 +65,7 @@ private const val CHUNK_SIZE = 8192
 internal suspend fun ByteReadChannel.readTree(codec: JsonCodec, charset: Charset?, type: Class<*>): JsonValue =
     codec.decode(readUpToLimit(codec), charset).asType(type.asSubclass(JsonValue::class.java))
 
-/** Takes the body, without blocking, until it is past the size limit, which the codec then refuses. */
+/** Collects the body without blocking, and stops once it is past the size limit. The codec then refuses it. */
 internal suspend fun ByteReadChannel.readUpToLimit(codec: JsonCodec): InputStream {
     val body = ByteArrayOutputStream()
     val chunk = ByteArray(CHUNK_SIZE)

@@ -21,7 +21,8 @@ import kotlinx.coroutines.withContext
 import kotlin.coroutines.AbstractCoroutineContextElement
 import kotlin.coroutines.CoroutineContext
 
-// What the plugin does around `call.receive`. A converter sees neither the call nor a type it is not registered for.
+// This file holds what the plugin does around `call.receive`. A converter cannot do it, because a converter sees
+// neither the call nor the content types that it is not registered for.
 
 /** Tells our converter which call it reads for. */
 internal class Receiving(val call: ApplicationCall) : AbstractCoroutineContextElement(Receiving) {
@@ -46,7 +47,7 @@ internal fun ApplicationReceivePipeline.guardTrees() {
             }
         }
     }
-    // No converter has taken it.
+    // A body that is still a channel in this phase was taken by no converter, so the plugin reads the tree itself.
     intercept(ApplicationReceivePipeline.After) { body ->
         val type = call.receiveType.type.java
         if (body is ByteReadChannel && BodyRules.isTree(type)) {
@@ -60,11 +61,14 @@ internal fun ApplicationCall.faultWrappedIn(error: BadRequestException): JsonExc
     (error.original.cause as? JsonException)
         ?.takeIf { error.original === attributes.getOrNull(wrapperKey)?.original && blame.isFaultOfBody(it) }
 
-/** In their debug mode, coroutines copy an exception on its way, with the original as its cause. */
+/** The exception as it was first thrown. In debug mode, coroutines throw a copy that has the original as its cause. */
 private val Throwable.original: Throwable
     get() = cause?.takeIf { it.javaClass == javaClass && it.message == message }?.original ?: this
 
-/** Refuses a tree that is not sent as JSON, and shows any other to ContentNegotiation as `application/json`. */
+/**
+ * Refuses a tree that is not sent as JSON. For any JSON type, ContentNegotiation is shown `application/json` while
+ * [receive] runs, so that it finds our converter.
+ */
 @OptIn(InternalAPI::class)
 private inline fun PipelineCall.asJsonIfTree(receive: () -> Unit) {
     if (!BodyRules.isTree(receiveType.type.java)) return receive()
@@ -78,7 +82,7 @@ private inline fun PipelineCall.asJsonIfTree(receive: () -> Unit) {
     }
 }
 
-/** The converter that comes next may be another library's, which knows nothing of the plugin's limit. */
+/** Applies the plugin's size limit here, because the converter that comes next may be another library's. */
 private suspend fun ApplicationCall.withinLimit(body: ByteReadChannel): ByteReadChannel = decoding {
     val isLimited = BodyRules.hasOwnLimit(codec) && codec.maxSize() > 0
     if (isLimited) ByteReadChannel(BodyRules.withinLimit(body.readUpToLimit(codec), codec).readAllBytes()) else body

@@ -47,7 +47,7 @@ internal fun contentOf(problem: Problem, given: HttpStatusCode?): OutgoingConten
     HttpStatusCode.fromValue(BodyRules.statusOf(problem, given?.value ?: 0)),
 )
 
-/** As for a `Flow`. The sequence may block: it is read on [Dispatchers.IO]. */
+/** Streams [values] as the overload for a `Flow` does. The sequence may block, as it is read on [Dispatchers.IO]. */
 public suspend fun ApplicationCall.respondJsonLines(values: Sequence<JsonValue>): Unit =
     respondJsonLines(values.asFlow().flowOn(Dispatchers.IO))
 
@@ -77,7 +77,7 @@ private suspend fun ApplicationCall.respondLines(lines: ReceiveChannel<ByteArray
         while (true) {
             writeFully(line ?: break)
             writeByte('\n'.code.toByte())
-            // Flushed whenever the source falls behind, so that a slow one still comes through line by line.
+            // The channel is flushed whenever no line is ready, so that a slow source still comes through line by line.
             line = lines.tryReceive().getOrNull() ?: flush().let { awaitLine() }
         }
     }

@@ -20,7 +20,8 @@ import java.nio.charset.Charset
  */
 public fun Configuration.kvpairs(codec: JsonCodec = JsonCodec.DEFAULT) {
     if (javaClass.name.startsWith("io.ktor.client.")) return ClientConverter.register(this, codec)
-    // Ktor has no pattern for the types that end in +json. The plugin brings the others here.
+    // Ktor has no pattern for the types that end in +json, so the common ones are listed. The plugin presents the
+    // others as application/json.
     for (subtype in listOf("json", "merge-patch+json", "json-patch+json")) {
         val type = ContentType("application", subtype)
         register(type, ServerConverter(codec, type, Registrations(this)))
@@ -49,7 +50,8 @@ private class ServerConverter(
 
         typeInfo.kotlinType?.isMarkedNullable != true -> null
 
-        // Here a null would not pass the body on, but say that it is null. Giving it back says that no one takes it.
+        // For a nullable type, Ktor takes a null result as the body's value and asks no other converter. So the next
+        // converter is called here. If there is none, returning the channel says that the body was not read.
         else -> (registrations.after(this, type) ?: return content).deserialize(charset, typeInfo, content)
     }
 

@@ -25,7 +25,8 @@ internal suspend fun ApplicationCall.respondWholeOrBroken(
     write: suspend ByteWriteChannel.() -> Unit,
 ) {
     val caller = currentCoroutineContext().job
-    // Only the writing can be cancelled, or Ktor could fail the body before that has begun.
+    // Only the writing may be cancelled. Otherwise Ktor could fail the body before the writing, which closes the
+    // connection, has begun.
     withContext(NonCancellable) {
         respondBytesWriter(type) {
             runCatching { withContext(caller) { write() } }.onFailure { closeIfNetty() }.getOrThrow()
@@ -39,7 +40,7 @@ private suspend fun ApplicationCall.closeIfNetty() {
 
         this is RoutingPipelineCall -> engineCall.closeIfNetty()
 
-        // By name, since an application on another engine has none of Netty's classes.
+        // The class is tested by its name, since an application on another engine has none of Netty's classes.
         javaClass.name.startsWith("io.ktor.server.netty.") -> NettyConnection.close(this)
     }
 }
@@ -48,7 +49,7 @@ private object NettyConnection {
     suspend fun close(call: ApplicationCall) {
         val closed = CompletableDeferred<Unit>()
         (call as NettyApplicationCall).context.close().addListener { closed.complete(Unit) }
-        // An event loop that has shut down calls no listener.
+        // The wait has a limit, because an event loop that has shut down calls no listener.
         withTimeoutOrNull(10.seconds) { closed.await() }
     }
 }

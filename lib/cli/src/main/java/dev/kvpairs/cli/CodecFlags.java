@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** A flag for each option of the codec. A null is a flag that was not given. */
+/** Has a flag for each option of the codec. A field that is null stands for a flag that was not given. */
 final class CodecFlags {
     @Option(names = "--rfc8785", description = "Write the canonical form of RFC 8785, for hashing and signing.")
     boolean rfc8785;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import picocli.CommandLine.TypeConversionException;
 
-/** What {@code -t} may name. */
+/** The output formats that {@code -t} may name. */
 enum Format {
     JSON_PRETTY("UTF-8"),
     JSON("UTF-8"),

@@ -8,7 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** The library's errors in the command's terms: a file, a place, and flags for options. */
+/** Rewords the library's errors for the command: it adds the file and the place, and names flags instead of options. */
 final class Messages {
     private static final Pattern OPTION = Pattern.compile("\\b(relaxed|loose|[a-z]+([A-Z][a-z]+)+)\\b");
 
@@ -16,7 +16,7 @@ final class Messages {
 
     static String of(String file, JsonException error) {
         String message = error.getMessage();
-        // The advice comes last. What stands before it can hold keys, which may look like options.
+        // Only the advice at the end is reworded. The pointer before it can hold keys that look like options.
         int advice = message.lastIndexOf("; ");
         if (advice > message.lastIndexOf('/')) {
             message = message.substring(0, advice) + withFlags(message.substring(advice));

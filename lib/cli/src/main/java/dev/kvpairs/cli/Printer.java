@@ -11,9 +11,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 
-/** Writes values to standard output. Not through {@code System.out}, which hides a closed pipe and a full disk. */
+/** Writes values to standard output. It avoids {@code System.out}, which hides a closed pipe and a full disk. */
 final class Printer {
-    /** Standard output failed. Unchecked, so that it is never taken for a failure of the input. */
+    /** A failure of standard output. It is unchecked, so that it is never taken for an I/O error of the input. */
     static final class Failure extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
@@ -21,7 +21,7 @@ final class Printer {
             super(cause.getMessage(), cause);
         }
 
-        /** Whether the reader just went away, as {@code head} does. The JDK tells this only in words. */
+        /** Whether the reading process has gone away, as {@code head} does. The JDK tells this only in its message. */
         boolean isClosedPipe() {
             return String.valueOf(getMessage()).contains("pipe");
         }
@@ -60,7 +60,7 @@ final class Printer {
         }
     }
 
-    /** {@code in}, flushing this printer before each read, so that a live log comes through line by line. */
+    /** Wraps {@code in} so that this printer is flushed before each read, and a live log comes through line by line. */
     InputStream flushingBeforeReads(InputStream in) {
         return new FilterInputStream(in) {
             @Override

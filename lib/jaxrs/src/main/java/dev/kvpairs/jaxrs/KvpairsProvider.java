@@ -43,7 +43,10 @@ import org.jspecify.annotations.Nullable;
 @Produces({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
 public final class KvpairsProvider
         implements MessageBodyReader<JsonValue>, MessageBodyWriter<JsonValue>, ExceptionMapper<JsonException>, Feature {
-    /** Below the application's mappers, inside its interceptors, and ahead of its response filters. */
+    /**
+     * With this priority the application's exception mappers win over ours, its interceptors run around ours, and its
+     * response filters run after ours.
+     */
     static final int PRIORITY = Priorities.USER + 1000;
 
     private final JsonCodec codec;
@@ -98,7 +101,7 @@ public final class KvpairsProvider
             MultivaluedMap<String, Object> headers,
             OutputStream body)
             throws IOException {
-        // Encoded whole first, so that a failure leaves the response untouched.
+        // The body is encoded whole before it is sent, so that a failure leaves the response untouched.
         byte[] bytes = codec.encodeToBytes(tree);
         if (mediaType.getParameters().containsKey(MediaType.CHARSET_PARAMETER)) {
             headers.putSingle(HttpHeaders.CONTENT_TYPE, mediaType.withCharset(StandardCharsets.UTF_8.name()));
@@ -111,21 +114,21 @@ public final class KvpairsProvider
         Problem problem = request == null ? Problem.from(error) : Problem.from(error, request.getMethod());
         return Response.status(problem.status())
                 .type(Problem.MEDIA_TYPE)
-                .entity(new Answers.Pending(error, problem))
+                .entity(new ResponseFilter.Pending(error, problem))
                 .build();
     }
 
     @Override
     public boolean configure(FeatureContext context) {
         context.register(new ProblemWriter());
-        context.register(new Requests(codec), PRIORITY);
+        context.register(new RequestGuard(codec), PRIORITY);
         if (context.getConfiguration().getRuntimeType() == RuntimeType.SERVER) {
-            context.register(new Answers(() -> providers), PRIORITY);
+            context.register(new ResponseFilter(() -> providers), PRIORITY);
         }
         return true;
     }
 
-    /** A body without a type arrives as a wildcard or as bytes. */
+    /** Also accepts a wildcard and {@code application/octet-stream}, which is how a body without a type arrives. */
     static boolean mayBeJson(MediaType type) {
         return BodyRules.isJsonSubtype(type.getSubtype()) || type.isCompatible(MediaType.APPLICATION_OCTET_STREAM_TYPE);
     }

@@ -10,7 +10,7 @@ import java.io.OutputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 
-/** Takes a problem under any media type. RESTEasy answers 406 before any filter runs, unless some writer does. */
+/** Writes a problem under any media type. Without such a writer, RESTEasy answers 406 before any filter runs. */
 @Produces({Problem.MEDIA_TYPE, MediaType.WILDCARD})
 final class ProblemWriter implements MessageBodyWriter<Problem> {
     @Override

@@ -26,10 +26,13 @@ record Bodies(JsonCodec codec, JsonCodec oneLine, boolean hasOwnLimit) {
     static final List<MediaType> JSON_TYPES =
             List.of(MediaType.APPLICATION_JSON, new MediaType("application", "*+json"));
 
-    /** A problem is sent whatever the client accepts. */
+    /** The wildcard is here because a problem is sent whatever the client accepts. */
     static final List<MediaType> PROBLEM_TYPES = List.of(MediaType.APPLICATION_PROBLEM_JSON, MediaType.ALL);
 
-    /** Ahead of Boot's own problem handler, at 0, and of an application's unordered catch-all. */
+    /**
+     * Puts our handler ahead of Boot's own problem handler, whose order is 0, and of an application's unordered
+     * catch-all.
+     */
     static final int ADVICE_ORDER = -1;
 
     Bodies(JsonCodec codec, boolean hasOwnLimit) {
@@ -53,7 +56,7 @@ record Bodies(JsonCodec codec, JsonCodec oneLine, boolean hasOwnLimit) {
         return type == null || JSON_TYPES.stream().anyMatch(json -> json.isCompatibleWith(type));
     }
 
-    /** Spring presents a body without a type as bytes. */
+    /** Also accepts {@code application/octet-stream}, which is how Spring presents a body without a type. */
     static boolean isReadable(@Nullable MediaType type) {
         return isWritable(type) || MediaType.APPLICATION_OCTET_STREAM.includes(type);
     }

@@ -72,7 +72,7 @@ public final class KvpairsAutoConfiguration {
 
         @Bean
         MvcErrors kvpairsErrors(ApplicationContext context) {
-            return new MvcErrors(new OwnHandlers(context));
+            return new MvcErrors(new ApplicationHandlers(context));
         }
 
         @Bean

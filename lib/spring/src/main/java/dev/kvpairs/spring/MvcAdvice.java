@@ -18,7 +18,9 @@ import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.server.UnsupportedMediaTypeStatusException;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
 
-/** Guards the ways in that {@link TreeConverter} does not see: an empty body, and a tree that another one reads. */
+/**
+ * Checks the bodies that {@link TreeConverter} does not see: an empty body, and a tree that another converter reads.
+ */
 @ControllerAdvice
 final class MvcAdvice extends RequestBodyAdviceAdapter {
     private record Message(HttpHeaders getHeaders, InputStream getBody) implements HttpInputMessage {}

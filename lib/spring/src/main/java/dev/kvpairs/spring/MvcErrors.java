@@ -22,8 +22,8 @@ import org.springframework.web.servlet.ModelAndView;
  * Answers a {@link JsonException} in Spring MVC. It is no {@code @ExceptionHandler}, since one of those would also take
  * every exception that has ours as its cause.
  */
-record MvcErrors(OwnHandlers own) implements HandlerExceptionResolver, Ordered {
-    /** Of the request that this thread serves. */
+record MvcErrors(ApplicationHandlers handlers) implements HandlerExceptionResolver, Ordered {
+    /** The record of the request that this thread serves, or a new one if it serves none. */
     static Blame blame() {
         RequestAttributes request = RequestContextHolder.getRequestAttributes();
         return request instanceof ServletRequestAttributes servlet ? blameOf(servlet.getRequest()) : new Blame();
@@ -43,11 +43,11 @@ record MvcErrors(OwnHandlers own) implements HandlerExceptionResolver, Ordered {
     @Override
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception thrown) {
-        if (!(thrown instanceof JsonException error) || hasOwnHandler(error, handler)) {
+        if (!(thrown instanceof JsonException error) || hasApplicationHandler(error, handler)) {
             return null;
         }
         if (response.isCommitted()) {
-            // The server then breaks the transfer, so that the client cannot take it for whole.
+            // Throwing makes the server break the transfer, so that the client cannot take the response for whole.
             throw error;
         }
         HttpHeaders headers = new ServletServerHttpRequest(request).getHeaders();
@@ -56,10 +56,10 @@ record MvcErrors(OwnHandlers own) implements HandlerExceptionResolver, Ordered {
         return new ModelAndView();
     }
 
-    private boolean hasOwnHandler(JsonException error, @Nullable Object handler) {
+    private boolean hasApplicationHandler(JsonException error, @Nullable Object handler) {
         Class<?> controller = handler instanceof HandlerMethod method ? method.getBeanType() : null;
-        return OwnHandlers.in(controller, error).isPresent()
-                || own.inAdvices(error, controller)
+        return ApplicationHandlers.in(controller, error).isPresent()
+                || handlers.inAdvices(error, controller)
                         .anyMatch(it -> it.advice().getOrder() < Bodies.ADVICE_ORDER || it.namesJsonException());
     }
 

@@ -18,7 +18,7 @@ import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.http.server.ServerHttpResponse;
 import org.springframework.http.server.ServletServerHttpResponse;
 
-/** Trees and problems as bodies in Spring MVC. Boot gives it to the application's HTTP clients too. */
+/** Reads and writes trees and problems as bodies in Spring MVC. Boot gives it to the application's HTTP clients too. */
 record TreeConverter(Bodies bodies) implements HttpMessageConverter<Object> {
     @Override
     public boolean canRead(Class<?> type, @Nullable MediaType mediaType) {
@@ -54,7 +54,10 @@ record TreeConverter(Bodies bodies) implements HttpMessageConverter<Object> {
         }
     }
 
-    /** The limit is for requests, and the client makes its own exception of this one. */
+    /**
+     * Reads a reply to an HTTP client. The size limit is meant for requests, so it is lifted. A failure is thrown as
+     * Spring's exception, which the client turns into its own.
+     */
     private JsonValue readReply(Class<?> type, HttpInputMessage reply) throws IOException {
         try {
             return bodies.withMaxSize(0)
@@ -71,7 +74,7 @@ record TreeConverter(Bodies bodies) implements HttpMessageConverter<Object> {
             message.getBody().write(bodies.oneLine().encodeToBytes(BodyRules.treeOf(body)));
             return;
         }
-        // Encoded whole first, so that a failure leaves the response untouched.
+        // The body is encoded whole before it is sent, so that a failure leaves the response untouched.
         byte[] bytes = bodies.encode(body);
         if (body instanceof Problem problem && message instanceof ServletServerHttpResponse response) {
             int given = response.getServletResponse().getStatus();
@@ -84,7 +87,7 @@ record TreeConverter(Bodies bodies) implements HttpMessageConverter<Object> {
         message.getBody().write(bytes);
     }
 
-    /** Whether a line break would end the value. */
+    /** Whether the media type separates values by line breaks, so that a value must be written on one line. */
     private static boolean isByLines(@Nullable MediaType type) {
         return MediaType.TEXT_EVENT_STREAM.includes(type) || MediaType.APPLICATION_NDJSON.includes(type);
     }

@@ -26,7 +26,10 @@ import org.springframework.web.server.UnsupportedMediaTypeStatusException;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
-/** Trees as request bodies in WebFlux. A list or a class that holds one goes on to its own reader, within our limit. */
+/**
+ * Reads trees as request bodies in WebFlux. A list or a class that holds a tree is passed on to the reader that would
+ * otherwise get it, within our size limit.
+ */
 final class TreeReader implements HttpMessageReader<Object> {
     private final Supplier<List<HttpMessageReader<?>>> readers;
     private volatile Bodies bodies;
@@ -48,7 +51,7 @@ final class TreeReader implements HttpMessageReader<Object> {
         return Bodies.JSON_TYPES;
     }
 
-    /** It takes a tree of any media type, so that no other format's reader does. */
+    /** Claims a tree under any media type, so that the reader of another format never gets to bind one. */
     @Override
     public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
         return isTree(type) || (mediaType != null && isHolder(type, mediaType));
@@ -80,7 +83,7 @@ final class TreeReader implements HttpMessageReader<Object> {
         Class<? extends JsonValue> wanted = type.toClass().asSubclass(JsonValue.class);
         return Flux.defer(() -> {
                     MediaType mediaType = message.getHeaders().getContentType();
-                    Elements elements = new Elements(
+                    FluxElements elements = new FluxElements(
                             bodies, MediaType.APPLICATION_NDJSON.includes(mediaType) ? mediaType : jsonTypeOf(message));
                     return message.getBody()
                             .map(TreeReader::bytesOf)
@@ -150,7 +153,10 @@ final class TreeReader implements HttpMessageReader<Object> {
         return type;
     }
 
-    /** With no limit of the application's, the other reader's own is far below our default. */
+    /**
+     * Applies our size limit to a body that another reader will read. If the application has set no limit, the body is
+     * left alone, because the other reader's own limit is far below our default.
+     */
     private Mono<ServerHttpRequest> withinLimit(ServerHttpRequest request) {
         if (!bodies.hasOwnLimit() || bodies.codec().maxSize() == 0) {
             return Mono.just(request);
@@ -169,7 +175,7 @@ final class TreeReader implements HttpMessageReader<Object> {
                 }));
     }
 
-    /** Takes the body until it is past the size limit, which the codec then refuses. */
+    /** Collects the body, and stops once it is past the size limit. The codec then refuses it. */
     private Mono<byte[]> upToLimit(ReactiveHttpInputMessage message) {
         return Mono.defer(() -> {
             ByteArrayOutputStream body = new ByteArrayOutputStream();

@@ -41,7 +41,7 @@ final class TreeSchemas implements ModelConverter {
         if (kind == null) {
             return rest.hasNext() ? rest.next().resolve(type, context, rest) : null;
         }
-        // OpenAPI 3.0 reads the first, and 3.1 the second.
+        // OpenAPI 3.0 reads what setType sets, and OpenAPI 3.1 what addType adds.
         Schema<?> schema = new Schema<>();
         schema.setType(kind);
         schema.addType(kind);

@@ -23,8 +23,9 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /**
- * Trees and problems as response bodies in WebFlux. A {@code Flux} becomes JSON Lines or an array, by the media type. A
- * {@code Mono} of {@code Object} shows only later whether it is a problem, and else goes on to its own writer.
+ * Writes trees and problems as response bodies in WebFlux. A {@code Flux} becomes JSON Lines or an array, by the media
+ * type. A {@code Mono} of {@code Object} is claimed too, because only its value shows whether it is a tree or a
+ * problem. Any other value is passed on to the writer that would otherwise get it.
  */
 record TreeWriter(Bodies bodies, Supplier<List<HttpMessageWriter<?>>> writers) implements HttpMessageWriter<Object> {
     private static final List<MediaType> TYPES = Stream.concat(

@@ -41,17 +41,18 @@ import reactor.core.publisher.Mono;
 
 /**
  * Answers a {@link JsonException} in WebFlux, where only an advice can come before an application's catch-all. Spring
- * also sends it every exception that has ours as a cause, and then asks no other advice, so it calls that one itself.
+ * also sends this advice every exception that has ours as a cause, and then asks no other advice. So this advice finds
+ * and calls the application's handler for such an exception itself.
  */
 @ControllerAdvice
 @Order(Bodies.ADVICE_ORDER)
 final class WebFluxAdvice {
     private final ConfigurableApplicationContext context;
-    private final OwnHandlers own;
+    private final ApplicationHandlers handlers;
 
     WebFluxAdvice(ConfigurableApplicationContext context) {
         this.context = context;
-        this.own = new OwnHandlers(context);
+        this.handlers = new ApplicationHandlers(context);
     }
 
     static Blame blameOf(Map<String, Object> attributes) {
@@ -64,7 +65,7 @@ final class WebFluxAdvice {
                 exchange.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod method
                         ? method
                         : null;
-        Optional<OwnHandlers.Handler> handler = own.inAdvices(
+        Optional<ApplicationHandlers.Handler> handler = handlers.inAdvices(
                         thrown, controller == null ? null : controller.getBeanType())
                 .filter(it -> !(thrown instanceof JsonException) || it.namesJsonException())
                 .findFirst();
@@ -76,7 +77,7 @@ final class WebFluxAdvice {
             throw thrown;
         }
         ServerHttpRequest request = exchange.getRequest();
-        // Netty gives an HTTP/2 body the headers that HTTP/1 would.
+        // The request counts as HTTP/1, because Netty gives an HTTP/2 body the headers that HTTP/1 would.
         Problem problem = Bodies.answer(
                 error, blameOf(exchange.getAttributes()), request.getMethod().name(), request.getHeaders(), true);
         ServerHttpResponse response = exchange.getResponse();
@@ -86,7 +87,7 @@ final class WebFluxAdvice {
     }
 
     private Mono<Void> call(
-            OwnHandlers.Handler handler,
+            ApplicationHandlers.Handler handler,
             Throwable thrown,
             @Nullable HandlerMethod controller,
             ServerWebExchange exchange) {
@@ -103,7 +104,7 @@ final class WebFluxAdvice {
                 .flatMap(result -> resultHandlerOf(result).handleResult(exchange, result));
     }
 
-    /** When a handler fails, Spring goes on with the first exception. */
+    /** Returns the first exception with the handler's failure attached, as Spring goes on with the first one too. */
     private static Throwable withSuppressed(Throwable thrown, Throwable failure, List<@Nullable Object> causes) {
         if (!causes.contains(failure)) {
             thrown.addSuppressed(failure);

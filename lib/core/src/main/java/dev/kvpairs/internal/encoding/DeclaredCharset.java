@@ -15,7 +15,10 @@ public final class DeclaredCharset {
         return charset.name().startsWith("UTF-");
     }
 
-    /** {@code bytes} as UTF-8, up to the first that the charset lacks, which becomes {@link Utf8#NEVER}. */
+    /**
+     * Converts {@code bytes} to UTF-8. At the first byte that is not valid in the charset, the result ends with {@link
+     * Utf8#NEVER}, so that the decoder reports the fault in its place.
+     */
     public static byte[] toUtf8(byte[] bytes, Charset charset) {
         CharsetDecoder decoder = charset.newDecoder();
         CharBuffer chars = CharBuffer.allocate((int) (bytes.length * (double) decoder.maxCharsPerByte()) + 1);

@@ -1,6 +1,9 @@
 package dev.kvpairs.internal.encoding;
 
-/** The form in which a text arrived. The scanner reads UTF-8; this says how to speak of the original. */
+/**
+ * The form in which a text arrived. The scanners always read UTF-8, and use this to give offsets and messages in terms
+ * of the original text.
+ */
 public enum Encoding {
     JAVA_STRING("a String"),
     DECLARED("text in the declared charset"),

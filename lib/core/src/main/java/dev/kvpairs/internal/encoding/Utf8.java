@@ -4,14 +4,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
- * UTF-8, one character at a time. A lone surrogate gets the three bytes that its number would have, so that a Java
- * String passes through unchanged; readers of real bytes refuse those.
+ * Encodes and decodes UTF-8, one character at a time. A lone surrogate gets the three bytes that its number would have,
+ * so that a Java String passes through unchanged. Code that reads a user's bytes refuses those sequences.
  */
 public final class Utf8 {
-    /** From {@link #decode}: the bytes are not UTF-8. */
+    /** What {@link #decode} returns for bytes that are not UTF-8. */
     public static final int MALFORMED = -1;
 
-    /** From {@link #decode}: the bytes so far are the start of a character. */
+    /** What {@link #decode} returns when the input ends inside a character. */
     public static final int CUT_OFF = -2;
 
     /** A byte that UTF-8 never has. It stands for what was malformed in another encoding. */
@@ -84,7 +84,10 @@ public final class Utf8 {
         return length(codePoint) == length && codePoint <= Character.MAX_CODE_POINT ? codePoint : MALFORMED;
     }
 
-    /** As {@link #decode} for a character of two or three bytes that is no surrogate, and negative for all else. */
+    /**
+     * A faster {@link #decode} for a character of two or three bytes that is no surrogate. For anything else, and
+     * within two bytes of the end, the result is negative.
+     */
     public static int decodeCommon(byte[] bytes, int pos, int end) {
         if (end - pos < 3 || bytes[pos] >= 0 || !isContinuation(bytes[pos + 1])) {
             return MALFORMED;
@@ -98,7 +101,7 @@ public final class Utf8 {
         return lead < 0xF0 && isContinuation(bytes[pos + 2]) && c >= 0x800 && !isSurrogate(c) ? c : MALFORMED;
     }
 
-    /** The bytes of {@code text}. The JDK would write {@code ?} for a lone surrogate. */
+    /** Encodes {@code text} and keeps its lone surrogates, for each of which the JDK would write {@code ?}. */
     public static byte[] encode(String text) {
         if (indexOfLoneSurrogate(text) < 0) {
             return text.getBytes(StandardCharsets.UTF_8);
@@ -129,7 +132,7 @@ public final class Utf8 {
                 : isSurrogate(text.codePointBefore(index + 1));
     }
 
-    /** The character whose three bytes are the lowest of {@code word}, or -1 if they are not one. */
+    /** Decodes the lowest three bytes of {@code word} as one character, or returns -1 if they are not one. */
     public static int decodeThree(int word) {
         int c = (word & 0x0F) << 12 | (word & 0x3F00) >> 2 | (word >> 16 & 0x3F);
         return (word & 0xC0C0F0) == 0x8080E0 && c >= 0x800 && !isSurrogate(c) ? c : -1;

@@ -10,7 +10,7 @@ import java.nio.ByteOrder;
  * UTF-8 never has, so the scanner reports it in its place. It waits for no more input than it needs.
  */
 public final class Utf8Source {
-    /** The room that {@link #read} needs: one character, or the signature. */
+    /** The room that {@link #read} needs, which is enough for one character or for the bytes that told the encoding. */
     public static final int MIN_ROOM = 4;
 
     private static final int RAW_SIZE = 8192;
@@ -37,7 +37,9 @@ public final class Utf8Source {
                 .flip();
     }
 
-    /** Not {@code readNBytes}, which a {@code ByteArrayInputStream} answers with a single read. */
+    /**
+     * Does not use {@code readNBytes}, which a {@code ByteArrayInputStream} answers with a single call to {@code read}.
+     */
     private static int readUpTo(InputStream in, byte[] bytes, int from, int to) throws IOException {
         for (int count; from < to && (count = in.read(bytes, from, to - from)) >= 0; ) {
             from += count;

@@ -3,8 +3,9 @@ package dev.kvpairs.internal.jackson;
 import dev.kvpairs.JsonValue;
 
 /**
- * What a tree's private {@code @JsonValue} and {@code @JsonCreator} methods give and take. Annotations that have
- * elements stand here and not on the trees, where javac would warn every user who has no Jackson.
+ * Wraps a tree on its way through the tree's private {@code @JsonValue} and {@code @JsonCreator} methods, and tells
+ * Jackson which writer and reader to use. These annotations have elements, so on the public types they would make javac
+ * warn every user who has no Jackson.
  */
 @com.fasterxml.jackson.databind.annotation.JsonSerialize(using = Jackson2Writer.class)
 @com.fasterxml.jackson.databind.annotation.JsonDeserialize(using = Jackson2Reader.class)

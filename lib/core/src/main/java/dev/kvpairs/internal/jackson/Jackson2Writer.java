@@ -40,7 +40,7 @@ public final class Jackson2Writer extends StdSerializer<Object> {
             return;
         }
         JsonValue tree = Trees.in(value);
-        // As for a scalar, so that the id stands outside the tree and not among its members.
+        // The tree is announced as a scalar, so that Jackson puts the type id around it and not among its members.
         WritableTypeId id = types.typeId(tree, Trees.classForTypeId(tree), JsonToken.VALUE_STRING);
         types.writeTypePrefix(out, id);
         serialize(tree, out, context);

@@ -26,7 +26,7 @@ public final class Jackson3Reader<T> extends StdDeserializer<T> {
         return checked(new Source(in).read(), context);
     }
 
-    /** The tree around a carrier has already had its type id read. */
+    /** Drops a type id that is wrapped around the tree. For a carrier, Jackson has already read the tree's type id. */
     @Override
     public Object deserializeWithType(JsonParser in, DeserializationContext context, TypeDeserializer unused) {
         JsonValue tree = new Source(in).read();

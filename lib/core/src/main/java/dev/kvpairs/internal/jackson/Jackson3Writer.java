@@ -42,7 +42,7 @@ public final class Jackson3Writer extends StdSerializer<Object> {
             return;
         }
         JsonValue tree = Trees.in(value);
-        // As for a scalar, so that the id stands outside the tree and not among its members.
+        // The tree is announced as a scalar, so that Jackson puts the type id around it and not among its members.
         WritableTypeId id = types.typeId(tree, Trees.classForTypeId(tree), JsonToken.VALUE_STRING);
         types.writeTypePrefix(out, context, id);
         serialize(tree, out, context);

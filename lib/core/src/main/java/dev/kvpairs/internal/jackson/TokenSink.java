@@ -11,7 +11,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Map;
 
-/** A generator of either Jackson, and the walk that writes a tree to it. */
+/** Writes a tree to a generator of Jackson 2 or 3. Each version supplies only the calls to its own generator. */
 interface TokenSink {
     /** What a generator is asked to write. A name, a string and the text of a number come as a {@code String}. */
     enum Token {
@@ -33,10 +33,13 @@ interface TokenSink {
     /** Writes one token. A bracket and a null ignore {@code value}. */
     void emit(Token token, Object value) throws IOException;
 
-    /** Whether it writes text, in which a number can keep its spelling. */
+    /** Whether the generator writes text, in which a number can keep its spelling. */
     boolean isTextual();
 
-    /** Whether it is Jackson's buffer for conversions. That keeps a number's text, but makes a double of it if asked. */
+    /**
+     * Whether the generator is the buffer that Jackson uses for conversions. That buffer keeps a number's text, but
+     * makes a double of it when it is asked for a number.
+     */
     boolean isBuffer();
 
     default void write(JsonValue value) throws IOException {
@@ -71,7 +74,9 @@ interface TokenSink {
         emit(Token.END_ARRAY, array);
     }
 
-    /** Jackson's buffers take a number given as text for a decimal, so an integer is given as one. */
+    /**
+     * Writes an integer by its value, because Jackson's buffers take any number that is given as text for a decimal.
+     */
     private void writeNumber(String text) throws IOException {
         if (text.equals("-0") || !text.chars().allMatch(c -> c == '-' || Character.isDigit(c))) {
             writeDecimal(text);

@@ -10,11 +10,16 @@ import dev.kvpairs.Mapping;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A parser of either Jackson, and the walk that reads a tree from it. Jackson's own limit bounds the depth. */
+/**
+ * Reads a tree from a parser of Jackson 2 or 3. Each version supplies only the calls to its own parser, which throw
+ * {@code E}. Jackson's own limit on nesting bounds the recursion.
+ */
 interface TokenSource<E extends Exception> {
     Pattern JSON_NUMBER = Pattern.compile("-?(0|[1-9][0-9]*)(\\.[0-9]+)?([eE][-+]?[0-9]+)?");
 
-    /** The name of the current token's constant, which both Jacksons share, but for that of a key. */
+    /**
+     * The name of the current token's enum constant. Both versions use the same names, except for the token of a key.
+     */
     String token();
 
     void advance() throws E;
@@ -26,7 +31,7 @@ interface TokenSource<E extends Exception> {
     @Nullable
     Object embeddedObject() throws E;
 
-    /** Reads the value that starts at the current token, and stops on its last. */
+    /** Reads the value that starts at the current token, and leaves the parser on the value's last token. */
     default JsonValue read() throws E {
         return switch (token()) {
             case "START_OBJECT" -> {
@@ -45,7 +50,7 @@ interface TokenSource<E extends Exception> {
         };
     }
 
-    /** As it was written, unless that is in another format's way, such as YAML's {@code 0x1F}. */
+    /** Keeps the number's spelling, unless JSON does not allow that spelling, as with YAML's {@code 0x1F}. */
     private JsonValue readNumber() throws E {
         String text = text();
         return JSON_NUMBER.matcher(text).matches() ? Json.decode(text) : Mapping.STRICT.toJson(exactNumber());

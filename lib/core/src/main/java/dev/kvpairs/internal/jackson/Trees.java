@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What both Jacksons need to know of trees, beside their tokens. */
+/** The rules for null, emptiness and type ids that the readers and writers for Jackson 2 and 3 share. */
 public final class Trees {
-    /** The types that a property may have. */
+    /** The types of tree that a property may be declared as. {@code JsonValue} is last, as every tree is one. */
     public static final List<Class<? extends JsonValue>> TYPES = List.of(
             JsonObject.class,
             JsonArray.class,
@@ -34,7 +34,7 @@ public final class Trees {
         return value instanceof Problem problem ? problem.toJson() : (JsonValue) value;
     }
 
-    /** {@code tree} as {@code type}, which may be {@link Carrier}. Null if it is of another type. */
+    /** Returns {@code tree} as {@code type}, which may be {@link Carrier}, or null if the tree is of another type. */
     static <T> @Nullable T as(Class<T> type, JsonValue tree) {
         Object value = type == Carrier.class ? new Carrier(tree) : tree;
         return type.isInstance(value) ? type.cast(value) : null;
@@ -49,14 +49,15 @@ public final class Trees {
         return tree instanceof JsonObject object ? object.size() == 0 : tree instanceof JsonArray a && a.size() == 0;
     }
 
-    /** The public class, since a type id is stored and the classes behind {@link JsonNumber} may change. */
+    /** The tree's public class. Users store type ids, and the private classes behind {@link JsonNumber} may change. */
     static Class<?> classForTypeId(JsonValue tree) {
         return TYPES.stream().filter(type -> type.isInstance(tree)).findFirst().orElseThrow();
     }
 
     /**
-     * Whether {@code value} needs a type id under polymorphic typing. JSON says what it is, so a property that is
-     * declared as a tree needs none, unless Jackson's own reader will ask for one or the tree could be taken for one.
+     * Whether {@code value} needs a type id under polymorphic typing. JSON shows which kind of tree it is, so a
+     * property that is declared as a tree needs none. The exceptions are places where Jackson's own reader will ask for
+     * an id, and trees that look like an id with a value.
      */
     static boolean needsTypeId(Object value, @Nullable String declaredTypeId, boolean atRoot) {
         return !(value instanceof JsonValue tree) || atRoot || !isTypeId(declaredTypeId) || wrappedIn(tree) != null;
@@ -67,7 +68,9 @@ public final class Trees {
         return wrapped == null ? tree : wrapped;
     }
 
-    /** The value in {@code [id, value]} or <code>{id: value}</code>. */
+    /**
+     * If {@code tree} is {@code [id, value]} or <code>{id: value}</code> with one of our type ids, returns the value.
+     */
     private static @Nullable JsonValue wrappedIn(JsonValue tree) {
         if (tree instanceof JsonArray pair && pair.size() == 2 && pair.get(0) instanceof JsonString id) {
             return isTypeId(id.asString()) ? pair.get(1) : null;

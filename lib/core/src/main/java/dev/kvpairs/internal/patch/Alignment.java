@@ -6,8 +6,9 @@ import java.util.List;
 
 /**
  * Finds which elements of two arrays belong together, by the greedy algorithm of Eugene Myers, "An O(ND) Difference
- * Algorithm and Its Variations" (1986). A search stops at so many edits, and the next goes on from the furthest place
- * that it reached. So the time is linear, and only arrays that differ in long stretches get more edits than they need.
+ * Algorithm and Its Variations" (1986). A search stops after {@link #MAX_EDITS} edits, and the next search goes on from
+ * the furthest place that it reached. So the time is linear, and only arrays that differ in long stretches get more
+ * edits than they need. As in the paper, {@code x} is an index into the source and {@code y} one into the target.
  */
 final class Alignment {
     private static final int MAX_EDITS = 512;
@@ -15,7 +16,7 @@ final class Alignment {
     private final long[] source;
     private final long[] target;
 
-    /** For each element of the source, the index of its like in the target, or -1. */
+    /** For each element of the source, the index of the equal element that it is matched with in the target, or -1. */
     private final int[] matches;
 
     private int sourceStart;
@@ -32,7 +33,7 @@ final class Alignment {
         Arrays.fill(matches, -1);
     }
 
-    /** For each element of {@code source}, the index of its like in {@code target}, or -1. The indexes rise. */
+    /** Returns for each element of {@code source} the index of its match in {@code target}, or -1. The indexes rise. */
     static int[] of(long[] source, long[] target) {
         Alignment alignment = new Alignment(source, target);
         alignment.matchEnds();
@@ -48,7 +49,10 @@ final class Alignment {
         }
     }
 
-    /** Row {@code d} has, for {@code r} removals among {@code d} edits, how far into the source they reach, or -1. */
+    /**
+     * Tries ever more edits, with one row for each number of them. Entry {@code r} of a row says how far into the
+     * source those edits reach when {@code r} of them are removals, or is -1 if there is no such path.
+     */
     private void search() {
         List<int[]> rows = new ArrayList<>();
         for (int edits = 0; ; edits++) {
@@ -93,13 +97,16 @@ final class Alignment {
         return x;
     }
 
-    /** By the elements matched. Of equals, the one with as many removals as insertions, which become replacements. */
+    /**
+     * Whether one path has matched more elements than another. In a tie, the path whose removals and insertions are
+     * closest in number wins, because the diff turns a removal and an insertion into one replacement.
+     */
     private static boolean isFurther(int[] row, int removals, int than) {
         int lead = (row[removals] - removals) - (row[than] - than);
         return lead > 0 || (lead == 0 && 2 * removals < row.length);
     }
 
-    /** Notes the matches on the way to this end of the last row, and has the next search start there. */
+    /** Records the matches on the path that ends at this entry of the last row. The next search starts at that end. */
     private void keep(List<int[]> rows, int removals) {
         int last = rows.size() - 1;
         int endX = rows.get(last)[removals];

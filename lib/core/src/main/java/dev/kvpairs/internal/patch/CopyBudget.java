@@ -9,7 +9,10 @@ import dev.kvpairs.internal.write.Encoder;
 import dev.kvpairs.internal.write.Style;
 import java.util.IdentityHashMap;
 
-/** Bounds what a patch copies. Copies share their source, so a few dozen could make a tree that no disk holds. */
+/**
+ * Limits how much a patch may copy. A copy shares its source and so takes no memory, but a few dozen copies could make
+ * a tree whose text no disk holds.
+ */
 final class CopyBudget {
     private final IdentityHashMap<Object, Long> sizes = new IdentityHashMap<>();
     private final Object original;
@@ -21,7 +24,9 @@ final class CopyBudget {
         this.operations = operations;
     }
 
-    /** What is removed gives nothing back, since the time for the copy has been spent. */
+    /**
+     * Counts a copy against the limit. A later removal gives nothing back, since the copy has already taken its time.
+     */
     void spend(Object copied, Path from) {
         total = (total < 0 ? sizeOf(original) + sizeOf(operations) : total) + sizeOf(copied);
         if (total > Limits.DEFAULT_MAX_SIZE) {
@@ -29,7 +34,7 @@ final class CopyBudget {
         }
     }
 
-    /** The length of its compact text. */
+    /** The length of the slot's compact text, in bytes. */
     private long sizeOf(Object slot) {
         if (slot instanceof Text text) {
             return text.bytes.length;
@@ -47,7 +52,7 @@ final class CopyBudget {
         return known;
     }
 
-    /** Each key or value has one sign after it. */
+    /** Counts the opening bracket, the items, and the colon, comma or closing bracket that follows each item. */
     private long sizeOfItems(Object[] items, int count) {
         long size = 1L + Math.max(count, 1);
         for (int i = 0; i < count; i++) {

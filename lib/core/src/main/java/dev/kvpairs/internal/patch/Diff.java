@@ -13,7 +13,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The RFC 6902 operations that turn one tree into another. Numbers differ by their spelling; members' order does not.
+ * Finds the RFC 6902 operations that turn one tree into another. Two numbers differ if they are spelled differently,
+ * but the order of members makes no difference.
  */
 public final class Diff {
     private final ElementList operations = new ElementList();
@@ -65,14 +66,14 @@ public final class Diff {
         }
     }
 
-    /** From the front, so that an element's index is the one that it has in the target. */
+    /** Works from the front of the arrays, so that the index in each operation is the element's index in the target. */
     private void compareElements(Elements old, Elements now) {
         int[] matches = matchesOf(fingerprints.ofElements(old), fingerprints.ofElements(now));
         int x = 0;
         int y = 0;
         for (int anchor = 0; anchor <= matches.length; anchor++) {
             int match = anchor < matches.length ? matches[anchor] : now.size();
-            // Between two matches, what goes and what comes are paired as far as they last.
+            // Between two matches, old and new elements are compared in pairs. The rest are removed or added.
             while (match >= 0 && (x < anchor || y < match)) {
                 compareAt("/" + y, x < anchor ? old.slot(x++) : null, y < match ? now.slot(y++) : null);
             }
@@ -82,7 +83,10 @@ public final class Diff {
         }
     }
 
-    /** No matches at all, which pairs the elements by their places, if that takes no more operations. */
+    /**
+     * Aligns the two arrays. If comparing the elements index by index takes no more operations than the alignment does,
+     * this reports no matches, which has that effect.
+     */
     private static int[] matchesOf(long[] source, long[] target) {
         int byPlace = Math.abs(source.length - target.length);
         for (int i = 0; i < Math.min(source.length, target.length); i++) {
@@ -104,7 +108,7 @@ public final class Diff {
         return matches;
     }
 
-    /** A null is a value that is not there. */
+    /** Compares the values one {@code step} further down. A null means that this side has no value there. */
     private void compareAt(String step, @Nullable Object source, @Nullable Object target) {
         int length = path.length();
         path.append(step);

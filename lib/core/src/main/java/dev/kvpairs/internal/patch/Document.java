@@ -6,7 +6,7 @@ import dev.kvpairs.internal.tree.Pointers;
 import dev.kvpairs.internal.tree.Slots;
 import org.jspecify.annotations.Nullable;
 
-/** The tree that a patch works on, which leaves the original as it was. A path is the tokens of a pointer. */
+/** The tree that a patch is changing. The original tree stays as it was. */
 final class Document {
     private Object root;
 
@@ -30,7 +30,7 @@ final class Document {
         return item;
     }
 
-    /** The slot at {@code path}. It is put back frozen, so that asking again costs nothing. */
+    /** The slot at {@code path}. A thawed container is frozen and put back, so that asking again costs nothing. */
     Object get(Path path) {
         Object item = find(path);
         if (item instanceof Thawed thawed) {
@@ -61,7 +61,7 @@ final class Document {
         parent.set(path.last(), slot);
     }
 
-    /** Gives the item that was there. */
+    /** Removes the item at {@code path} and returns it. */
     Object remove(Path path) {
         if (path.length() == 0) {
             throw path.fault("a member or an element to remove", "the whole document");
@@ -82,7 +82,10 @@ final class Document {
         return exact;
     }
 
-    /** Thaws the way to {@code path}, where an item of this {@code depth} is about to stand. */
+    /**
+     * Thaws every container above {@code path} and returns the innermost. Their depths are raised to allow for an item
+     * of this {@code depth}, which is about to stand there.
+     */
     private Thawed parentOf(Path path, int depth) {
         Thawed parent = thaw(root, path);
         root = parent;

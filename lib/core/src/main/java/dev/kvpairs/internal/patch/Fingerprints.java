@@ -7,8 +7,9 @@ import dev.kvpairs.internal.tree.Slots;
 import java.util.IdentityHashMap;
 
 /**
- * Hashes that tell numbers by their spelling, and ignore the order of members. They only steer a diff, which still
- * compares all that it pairs, so a collision makes a patch longer but never wrong.
+ * Hashes the elements of arrays for {@link Alignment}. A hash depends on how numbers are spelled, and not on the order
+ * of members. Hashes only steer a diff, which still compares every pair, so a collision makes a patch longer but never
+ * wrong.
  */
 final class Fingerprints {
     private final IdentityHashMap<Object, Long> known = new IdentityHashMap<>();
@@ -26,7 +27,7 @@ final class Fingerprints {
         if (!(value instanceof Container container)) {
             return mix(value instanceof String ? 1 : 2, value.toString().hashCode());
         }
-        // Without this, each level of a deep tree would hash all below it again.
+        // Deep containers are remembered, or each level of a deep tree would hash everything below it again.
         Long hash = container.depth > 2 ? known.get(container) : null;
         if (hash == null) {
             hash = container instanceof Members object ? ofMembers(object) : ofArray((Elements) container);

@@ -7,7 +7,7 @@ import dev.kvpairs.internal.tree.Pointers;
 import dev.kvpairs.internal.tree.Slots;
 import org.jspecify.annotations.Nullable;
 
-/** Applies the operations of RFC 6902. The path of each fault points into them. */
+/** Applies the operations of RFC 6902. A fault's path points into the array of operations, not into the document. */
 public final class Patch {
     private final Document document;
     private final CopyBudget budget;

@@ -13,14 +13,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A container that a patch is changing. Only those on the way to a change are thawed, each once, so that many
- * operations on one large array do not each copy it. An <em>item</em> is a slot, or another of these.
+ * A mutable copy of a container that a patch is changing. Only the containers above a change are thawed, and each only
+ * once, so that many operations on one large array do not each copy it. An <em>item</em> is either a slot or another
+ * thawed container.
  */
 abstract sealed class Thawed {
-    /** No fewer than how many containers lie inside each other here. Removals do not lower it. */
+    /** An upper bound on the depth of this container. It may be too high, because a removal does not lower it. */
     int maxDepth;
 
-    /** {@code item} as something that can be changed, or null for a scalar. */
+    /** Returns {@code item} as a container that can be changed, or null if it is a scalar. */
     static @Nullable Thawed of(Object item) {
         if (!(item instanceof Container)) {
             return item instanceof Thawed thawed ? thawed : null;
@@ -42,13 +43,13 @@ abstract sealed class Thawed {
 
     abstract @Nullable Object get(String token);
 
-    /** For a {@code token} that is there. */
+    /** Replaces the item at {@code token}, which must exist. */
     abstract void set(String token, Object item);
 
-    /** False if {@code token} is no place for it. */
+    /** Adds an item, or returns false if {@code token} names no place where one can be added. */
     abstract boolean add(String token, Object item);
 
-    /** Null if there was nothing. */
+    /** Removes the item at {@code token} and returns it, or returns null if there is none. */
     abstract @Nullable Object remove(String token);
 
     abstract Container freeze();

@@ -1,6 +1,6 @@
 /**
- * RFC 6902. Its doors are {@link dev.kvpairs.internal.patch.Patch} and {@link dev.kvpairs.internal.patch.Diff}. It may
- * touch {@code write} and what lies below that.
+ * JSON Patch, RFC 6902. Other packages call {@link dev.kvpairs.internal.patch.Patch} and {@link
+ * dev.kvpairs.internal.patch.Diff}. It may touch {@code write} and what lies below that.
  */
 @NullMarked
 package dev.kvpairs.internal.patch;

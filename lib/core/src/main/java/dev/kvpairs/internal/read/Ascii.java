@@ -2,7 +2,10 @@ package dev.kvpairs.internal.read;
 
 import dev.kvpairs.internal.memory.Words;
 
-/** Runs of ASCII, a word at a time. Each {@code skip} returns the position after its run, which is at most the end. */
+/**
+ * Scans runs of ASCII eight bytes at a time. Each {@code skip} method returns the position after the run, which is
+ * never past {@code end}.
+ */
 final class Ascii {
     private static final long SPACES = Words.repeat(' ');
 

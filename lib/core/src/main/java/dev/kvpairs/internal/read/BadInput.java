@@ -2,7 +2,10 @@ package dev.kvpairs.internal.read;
 
 import dev.kvpairs.internal.fault.Fault;
 
-/** A fault at one byte of the {@link Window}. The decoder adds the place and makes a {@link Fault} of it. */
+/**
+ * A fault at one byte of the {@link Window}. The decoder adds the line, the column and the pointer, and makes a {@link
+ * Fault} of it.
+ */
 final class BadInput extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -9,12 +9,13 @@ import dev.kvpairs.internal.tree.Null;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The grammar, for every way in. Each rule reads one token and sets what is expected next, or returns false, having
- * changed nothing, when the token has not arrived whole. So reading can stop at any byte and go on later, and nesting
- * costs no stack.
+ * JSON's grammar, which every way of decoding uses. Each rule reads one token and sets what is expected next. If the
+ * token has not arrived whole, the rule changes nothing and returns false. So reading can stop at any byte and go on
+ * later, and nesting costs no stack.
  */
 final class Decoder {
-    // What is expected next. Not an enum: storing a reference for each token costs a write barrier.
+    // These say what is expected next. They are not an enum, because storing a reference for each token costs a write
+    // barrier.
     private static final int VALUE = 0;
     private static final int KEY = 1;
     private static final int COLON = 2;
@@ -92,14 +93,19 @@ final class Decoder {
         return token > 0 && "\"'-0123456789tfn".indexOf(token) >= 0;
     }
 
-    /** Among back-to-back values, {@code 2026-12-20} must not pass for three numbers, nor {@code 5kg} yield one. */
+    /**
+     * Refuses a top-level number that runs on into other text. Otherwise a series of values would read {@code
+     * 2026-12-20} as three numbers, and would give out the 5 of {@code 5kg}.
+     */
     void checkNumberStandsAlone() {
         if (tree.depth() == 0 && scanner.touchesWord()) {
             throw scanner.unexpected("the end of a number");
         }
     }
 
-    /** Reads on until a value inside {@code depth} containers is whole. Null if more input must come first. */
+    /**
+     * Reads on until a value inside {@code depth} containers is whole, or returns null if more input must come first.
+     */
     @Nullable
     Object read(int depth) {
         while (true) {
@@ -235,7 +241,7 @@ final class Decoder {
         return waitOrRefuse(token, inObject ? "',' or '}'" : "',' or ']'");
     }
 
-    /** The rest of {@code ("Point")[}, a token at a time. */
+    /** Reads the next token of a tag such as {@code ("Point")[}, after its opening parenthesis. */
     private boolean tag() {
         if (expected == TAG_END) {
             return punctuation(')', "')' after a tag", TAGGED_ARRAY);
@@ -270,7 +276,9 @@ final class Decoder {
         return true;
     }
 
-    /** A closing bracket where a key or an element could start: the container is empty, or has an end-comma. */
+    /**
+     * Handles a closing bracket where a key or an element could start, in an empty container or after a trailing comma.
+     */
     private boolean closeInsteadOfItem(boolean isObject, String wanted) {
         if (tree.depth() == 0 || tree.inObject() != isObject) {
             throw scanner.unexpected(wanted);
@@ -299,7 +307,7 @@ final class Decoder {
         return BadInput.expected(wanted, found, in.pos(), advice);
     }
 
-    /** {@code fault} with its place in the text and in the tree. */
+    /** Adds to {@code fault} its place in the text and its pointer in the tree. */
     Fault explain(BadInput fault) {
         Position at = in.positionOf(fault.index());
         Fault.Place place =

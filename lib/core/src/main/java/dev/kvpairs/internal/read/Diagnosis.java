@@ -9,7 +9,9 @@ final class Diagnosis {
 
     private Diagnosis() {}
 
-    /** A fault between tokens, where the character hints at another dialect or another kind of document. */
+    /**
+     * Describes a fault between tokens, where the character may hint at another dialect or another kind of document.
+     */
     static BadInput atToken(Window in, Syntax syntax, String expected) {
         int at = in.pos;
         return switch (at < in.end ? in.bytes[at] : 0) {
@@ -30,7 +32,7 @@ final class Diagnosis {
         };
     }
 
-    /** A fault at {@code index}, which may be the end of the text. */
+    /** Describes the character at {@code index} as a fault. The index may be the end of the text. */
     static BadInput inToken(Window in, int index, String expected) {
         int c = index < in.end ? in.codePointAt(index) : Utf8.CUT_OFF;
         if (c == Utf8.CUT_OFF) {

@@ -2,7 +2,10 @@ package dev.kvpairs.internal.read;
 
 import dev.kvpairs.internal.encoding.Utf8;
 
-/** The part of a line around a fault, with a caret under the fault. Safe to print on a terminal. */
+/**
+ * Shows the part of a line around a fault, with a caret under the fault. Control characters and malformed bytes are
+ * replaced, so the result is safe to print on a terminal.
+ */
 final class Excerpt {
     /** How many bytes are shown on each side, at most. */
     static final int REACH = 40;

@@ -5,8 +5,8 @@ import dev.kvpairs.internal.memory.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recent short keys by their bytes, overwritten on a miss. A hit saves making the String and hashing it, and lets the
- * objects of a document share their keys. One reader uses a table at a time.
+ * A cache of recent short keys, looked up by their bytes. A miss overwrites the entry. A hit saves making the String
+ * and hashing it, and lets the objects of a document share their keys. One reader uses a table at a time.
  */
 public final class KeyTable implements AutoCloseable {
     /** How many bytes {@link #read} looks at. */
@@ -15,7 +15,7 @@ public final class KeyTable implements AutoCloseable {
     private static final int ENTRY_BITS = 10;
     private static final Pool<KeyTable> POOL = new Pool<>(KeyTable::new);
 
-    /** The words hold the key and its closing quote, and are zero after that. */
+    /** The four words hold the key's bytes and its closing quote, followed by zeros. */
     private record Entry(String key, long word0, long word1, long word2, long word3) {}
 
     private final @Nullable Entry[] entries = new Entry[1 << ENTRY_BITS];
@@ -27,7 +27,10 @@ public final class KeyTable implements AutoCloseable {
         return POOL.take();
     }
 
-    /** The key at {@code start}, after its opening quote. Null unless it is plain and ends within {@link #REACH}. */
+    /**
+     * Returns the key that begins at {@code start}, just after its opening quote. The result is null if the key has an
+     * escape or anything but printable ASCII, or does not end within {@link #REACH} bytes.
+     */
     @Nullable
     String read(byte[] bytes, int start) {
         long word0 = Words.get(bytes, start);

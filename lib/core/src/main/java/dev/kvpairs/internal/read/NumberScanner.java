@@ -7,8 +7,8 @@ import dev.kvpairs.internal.number.PowersOfTen;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a number. One that a {@code long} and a scale write back exactly as it was read is given as those; any other
- * keeps its text.
+ * Reads a number. If a {@code long} and a scale can write the number back exactly as it was read, it is given as those
+ * two. Any other number keeps its text.
  */
 public final class NumberScanner {
     /** More digits than this may wrap around a {@code long} without turning it negative. */
@@ -21,7 +21,7 @@ public final class NumberScanner {
     private int scale;
     private @Nullable String text;
 
-    /** How much of an unfinished number has been seen, if that ends in a run of digits which may go on. */
+    /** How many bytes of an unfinished number have been read, if they end in digits that may go on. Otherwise 0. */
     private int seen;
 
     public NumberScanner(Window in, Syntax syntax) {
@@ -105,7 +105,10 @@ public final class NumberScanner {
         return pos;
     }
 
-    /** Settles a number that stopped short or at the end of the input: it is too long, unfinished, wrong or whole. */
+    /**
+     * Decides on a number that lacks a digit or reaches the end of the input. Throws if the number is too long or
+     * malformed, returns true if more of it may come, and returns false if it is whole.
+     */
     private boolean mustWait(int start, int pos, boolean complete) {
         if (pos - start > maxLength) {
             throw new BadInput(

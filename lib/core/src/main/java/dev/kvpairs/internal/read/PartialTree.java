@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * closing a container moves its own into an array of just the right size.
  */
 final class PartialTree {
-    /** An open container, or at depth 0 the text itself. Frames are reused. */
+    /** An open container or, at depth 0, the text itself. A frame is reused by the next container at its depth. */
     private static final class Frame {
         final @Nullable Frame outer;
 
@@ -76,7 +76,7 @@ final class PartialTree {
         return frame.keys.add(key);
     }
 
-    /** Takes away the slot that the innermost array, or the text, has just got. */
+    /** Removes and returns the slot that was just added to the innermost array or to the top level, if there is one. */
     @Nullable
     Object take() {
         if (top == frame.start) {

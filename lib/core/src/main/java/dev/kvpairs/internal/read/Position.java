@@ -5,13 +5,14 @@ import dev.kvpairs.internal.encoding.Utf8;
 import dev.kvpairs.internal.memory.Words;
 
 /**
- * A place in a text. Scanning does not keep count: a position is worked out from the bytes, for an error or before they
- * are dropped. A line ends at LF, CRLF or CR; a column counts code points, but not a leading byte-order mark.
+ * A place in a text. The scanners do not count lines and columns. A position is worked out from the bytes when there is
+ * an error, and before the window drops them. A line ends at LF, CRLF or CR. A column counts code points, but not a
+ * leading byte-order mark.
  */
 public record Position(long line, long column, long bytes, long codePoints, long chars, boolean afterReturn) {
     static final Position START = new Position(1, 1, 0, 0, 0, false);
 
-    /** The position after the first {@code count} bytes of {@code text}, which starts at this one. */
+    /** The position after the first {@code count} bytes of {@code text}, whose first byte is at this position. */
     Position after(byte[] text, int count) {
         long lines = line;
         long points = codePoints;

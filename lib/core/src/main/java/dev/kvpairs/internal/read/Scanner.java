@@ -4,10 +4,10 @@ import dev.kvpairs.internal.encoding.Utf8;
 
 /** Finds the next token, past white space and comments, and reads the tokens that are fixed words. */
 public final class Scanner {
-    /** From {@link #peek}: the text has ended. */
+    /** What {@link #peek} returns when the text has ended. */
     public static final int END = -1;
 
-    /** From {@link #peek}: ask again when more input has arrived. */
+    /** What {@link #peek} returns when it must be called again after more input has arrived. */
     public static final int MORE = -2;
 
     private enum Comment {
@@ -65,7 +65,7 @@ public final class Scanner {
         return b == '-' || b == '+' || b == '.' || (b > 0 && Character.isLetter(b));
     }
 
-    /** The fault of finding the next token where the grammar wants {@code expected}. */
+    /** Makes the fault for a next token that is not the {@code expected} one. */
     BadInput unexpected(String expected) {
         return Diagnosis.atToken(in, syntax, expected);
     }

@@ -5,13 +5,16 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
-/** Reads strings and keys. Each method returns null, having moved nothing, if more input must come first. */
+/**
+ * Reads strings and keys. If more input must come first, a method returns null and leaves the window's position as it
+ * was. Text is called <em>plain</em> if it is printable ASCII with no escape, and then needs no decoding.
+ */
 public final class StringScanner {
     private final Window in;
     private final Syntax syntax;
     private final KeyTable keys;
 
-    /** The text so far of a token that is not plain. While it is empty, all that has been seen is plain. */
+    /** The decoded text so far of a token that is not plain. It stays empty as long as the token is plain. */
     private final TextBuffer text = new TextBuffer();
 
     /** How many bytes of an unfinished token have been read. The next call goes on from there. */
@@ -34,7 +37,7 @@ public final class StringScanner {
         return Ascii.toString(in.bytes, start, stop);
     }
 
-    /** As {@link #string}, for text that is likely to recur. */
+    /** Reads a double-quoted key. Keys recur, so a short one is looked up in the {@link KeyTable}. */
     public @Nullable String key() {
         int start = in.pos + 1;
         String key = seen == 0 && in.end - start >= KeyTable.REACH ? keys.read(in.bytes, start) : null;

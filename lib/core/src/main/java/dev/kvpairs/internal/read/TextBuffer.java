@@ -8,7 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects the text of a string that is not plain. A long one is kept in pieces, which are compact and never copied.
+ * Collects the text of a string that has escapes or characters beyond ASCII. A long text is kept as a list of Strings,
+ * which take less memory than chars and are not copied as the text grows.
  */
 final class TextBuffer {
     private static final int PIECE_LENGTH = 8192;
@@ -68,7 +69,7 @@ final class TextBuffer {
         count += Character.toChars(codePoint, chars, count);
     }
 
-    /** The text so far. The buffer is empty afterwards. */
+    /** Returns the text so far, and empties the buffer. */
     String take() {
         if (pieces.isEmpty()) {
             return takeChars();

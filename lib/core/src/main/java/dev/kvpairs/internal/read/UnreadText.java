@@ -35,13 +35,14 @@ public final class UnreadText {
     }
 
     /**
-     * Where the value that starts at {@code start} and has a fault at {@code fault} most likely ends: where its
-     * brackets close, or before the next line that does not carry it on, or with the text so far. Always past {@code
-     * start}, if there is any text.
+     * Guesses where a broken value ends, given its {@code start} and the index of its {@code fault}. That is where its
+     * brackets close, or before the next line that does not continue it, or at the end of the text so far. The result
+     * is always past {@code start}, if there is any text.
      */
     public static int endOfBrokenValue(Window in, int start, int fault) {
         if (fault == in.filled || startsNewValue(in.bytes, start, fault)) {
-            // A line that is cut off after a colon or a comma takes the next line for its own, and fails after that.
+            // If a line is cut off after a colon or a comma, the decoder reads the next line as a part of it and only
+            // then fails. That next line must not be dropped.
             for (int i = fault - 1; i > start; i--) {
                 if (startsNewValue(in.bytes, start, i)) {
                     return i;
@@ -76,7 +77,10 @@ public final class UnreadText {
         return in.filled;
     }
 
-    /** Whether a line after the one at {@code start} begins at {@code index}, neither indented nor with a closer. */
+    /**
+     * Whether {@code index} begins a later line than {@code start} is on, and that line is neither indented nor starts
+     * with a closing bracket.
+     */
     private static boolean startsNewValue(byte[] bytes, int start, int index) {
         return index > start && isOneOf("\r\n", bytes[index - 1]) && !isOneOf(" \t\r\n}]", bytes[index]);
     }

@@ -5,8 +5,8 @@ import dev.kvpairs.internal.number.Numeral;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes one value after another from a window: texts that stand back to back, or the elements of one array. Each value
- * has the size limit to itself, and so has each gap between two.
+ * Takes one value after another from a window: texts that stand back to back, or the elements of one array. The size
+ * limit applies to each value separately, and to each gap between two values.
  */
 public final class ValueSeries {
     private final Window in;
@@ -25,7 +25,10 @@ public final class ValueSeries {
         this.ofElements = ofElements;
     }
 
-    /** The next value, or null if the input so far holds none. After a failure it throws that again. */
+    /**
+     * Returns the next value, or null if the input so far holds none. After a failure, every call throws the same
+     * fault.
+     */
     public @Nullable Object poll() {
         if (failure != null) {
             throw failure;

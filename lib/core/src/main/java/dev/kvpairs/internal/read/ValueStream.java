@@ -30,7 +30,10 @@ public final class ValueStream implements Spliterator<Object> {
         this.translation = translation;
     }
 
-    /** The slots in {@code stream}. No public method stands around their reading, so it takes a translation. */
+    /**
+     * Streams the slots in {@code stream}. They are read after the public method has returned, so that method cannot
+     * catch a fault, and passes in the {@code translation} that makes a public exception of one.
+     */
     public static Stream<Object> of(
             InputStream stream, Syntax syntax, boolean ofElements, Function<Fault, RuntimeException> translation) {
         return StreamSupport.stream(new ValueStream(stream, syntax, ofElements, translation), false);

@@ -11,7 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
-/** The ways in that read one text: a value, with nothing but white space around it. */
+/** Decodes one whole text, which is a value with nothing but white space around it. */
 public final class WholeText {
     /** The first value of a text, and how many chars it took. */
     public record Prefix(Object slot, int length) {}
@@ -51,7 +51,7 @@ public final class WholeText {
         long maxSize = syntax.maxSize() == 0 ? Long.MAX_VALUE : syntax.maxSize();
         byte[] bytes = stream.readNBytes((int) Math.min(maxSize, Integer.MAX_VALUE - 1) + 1);
         if (bytes.length > maxSize) {
-            // Refused for its size alone, so the encoding does not matter.
+            // The text is about to be refused for its size alone, so its encoding does not matter.
             return decode(Window.of(bytes, Encoding.UTF_8, maxSize), syntax);
         }
         if (charset == null || DeclaredCharset.isDetectable(charset)) {
@@ -102,7 +102,10 @@ public final class WholeText {
         input.fill(in);
     }
 
-    /** A char is at least a byte, so what lies well past the size limit is never looked at, and not copied. */
+    /**
+     * Encodes only as much of {@code text} as the decoder can reach. Each char takes at least one byte, so chars well
+     * past the size limit are never looked at.
+     */
     private static Window windowOn(String text, Syntax syntax) {
         long maxSize = syntax.maxSize();
         String start = maxSize > 0 && text.length() - 2 > maxSize ? text.substring(0, (int) maxSize + 2) : text;

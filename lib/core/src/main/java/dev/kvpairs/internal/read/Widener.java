@@ -10,10 +10,13 @@ import java.nio.charset.StandardCharsets;
  * fifth off the time to read prose. The buffers around the arrays are kept, so that a copy allocates nothing.
  */
 final class Widener {
-    /** A shorter run is not worth the call. */
+    /** A shorter run is faster to copy in a loop than by a call to the JDK's decoder. */
     static final int MIN_LENGTH = 16;
 
-    /** A copy is rounded up to whole blocks, so that it has no tail to branch on. The chars need this much to spare. */
+    /**
+     * A copy is rounded up to whole blocks of this many bytes, so that it has no tail to branch on. The array of chars
+     * must have this much room to spare.
+     */
     static final int BLOCK = 32;
 
     private final CharsetDecoder latin1 = StandardCharsets.ISO_8859_1.newDecoder();

@@ -23,7 +23,7 @@ public final class Window {
     /** The first unread byte. It moves only past whole tokens, white space and comments. */
     int pos;
 
-    /** Scanners read up to here: {@link #filled}, unless the budget ends sooner. */
+    /** Scanners read up to this index. It equals {@link #filled}, unless the budget ends sooner. */
     int end;
 
     int filled;
@@ -80,7 +80,9 @@ public final class Window {
         }
     }
 
-    /** Adds {@code input}, keeping all from {@code keepFrom} on. Returns how far that has moved to the left. */
+    /**
+     * Adds {@code input}, and may drop bytes before {@code keepFrom}. Returns how far the other bytes have moved left.
+     */
     public int append(ByteBuffer input, int keepFrom) {
         int count = input.remaining();
         int moved = makeRoom(count, keepFrom);
@@ -89,7 +91,7 @@ public final class Window {
         return moved;
     }
 
-    /** No more input will come. */
+    /** Notes that no more input will come. */
     public void close() {
         closed = true;
     }
@@ -105,12 +107,14 @@ public final class Window {
         moveFilledBy(0);
     }
 
-    /** Refuses what has been read, if that is too large. */
+    /** Throws if the bytes that have been read exceed the budget. */
     public void checkRead() {
         checkBudgetUpTo(pos);
     }
 
-    /** Refuses what has arrived, if that is too large. For when all of it belongs to one value or text. */
+    /**
+     * Throws if the bytes that have arrived exceed the budget. Call it only when they all belong to one value or text.
+     */
     public void checkArrived() {
         checkBudgetUpTo(end);
     }
@@ -130,7 +134,10 @@ public final class Window {
         end = filled - budgetStart > maxSize ? (int) (budgetStart + maxSize + 1) : filled;
     }
 
-    /** Leaves at least as much room as it copies, so that input in tiny pieces takes linear time. */
+    /**
+     * Makes room for {@code count} bytes, and returns how many it has dropped from the front. The room that it leaves
+     * grows with what it had to copy, so that input in tiny pieces takes linear time.
+     */
     private int makeRoom(int count, int keepFrom) {
         if (bytes.length - filled >= count) {
             return 0;
@@ -172,7 +179,9 @@ public final class Window {
         return !isFinal() && (index >= end || codePointAt(index) == Utf8.CUT_OFF);
     }
 
-    /** How many bytes of the text lie before {@code index}. Unlike an index, it holds when input is added. */
+    /**
+     * How many bytes of the text lie before {@code index}. Unlike an index, an offset stays valid when input is added.
+     */
     public long offsetOf(int index) {
         return origin.bytes() + index;
     }

@@ -1,5 +1,5 @@
 /**
- * Text to slots. Its doors are {@link dev.kvpairs.internal.read.WholeText}, {@link
+ * Decodes text into slots. Other packages call {@link dev.kvpairs.internal.read.WholeText}, {@link
  * dev.kvpairs.internal.read.ValueSeries} and {@link dev.kvpairs.internal.read.ValueStream}. It may touch {@code tree}
  * and what lies below that.
  */

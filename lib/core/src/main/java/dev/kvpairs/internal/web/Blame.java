@@ -6,9 +6,12 @@ import dev.kvpairs.Problem;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What an adapter has seen of one request's body, and so whose fault a {@link JsonException} is. */
+/**
+ * Records what an adapter has seen of one request's body, in order to decide whether a {@link JsonException} is the
+ * client's fault or the server's.
+ */
 public final class Blame {
-    /** The name under which a request holds its instance. */
+    /** The name of the request attribute that holds the request's instance. */
     public static final String ATTRIBUTE = "dev.kvpairs.blame";
 
     private static final Set<String> METHODS_WITH_BODY = Set.of("POST", "PUT", "PATCH");
@@ -25,7 +28,10 @@ public final class Blame {
         return transferEncoding != null || (!isHttp1 && METHODS_WITH_BODY.contains(method));
     }
 
-    /** Notes that the adapter decodes the body, so that a syntax error from anywhere else is in the server's text. */
+    /**
+     * Notes that the adapter itself decodes the body. A syntax error that is thrown anywhere else must then come from a
+     * text of the server's own.
+     */
     public void noteDecoding() {
         isDecodedByAdapter = true;
     }
@@ -42,7 +48,7 @@ public final class Blame {
     }
 
     public Problem problemFor(JsonException error, String method, boolean hasBody) {
-        // Problem knows what is left to answer when there is no body to blame, as on a GET.
+        // When the body cannot be to blame, the answer is the one that Problem gives for a GET.
         return mayBeFromBody(error, method, hasBody) ? Problem.from(error) : Problem.from(error, "GET");
     }
 
@@ -50,7 +56,7 @@ public final class Blame {
         if (isFaultOfBody(error)) {
             return true;
         }
-        // The cause of a limit that decoding has met is a syntax error too.
+        // A limit that was passed while decoding has a syntax error as its cause.
         boolean isInText = error instanceof JsonSyntaxException || error.getCause() instanceof JsonSyntaxException;
         if (isInText && isDecodedByAdapter) {
             return false;
@@ -58,7 +64,7 @@ public final class Blame {
         return hasBody || (METHODS_WITH_BODY.contains(method) && isEmptyText(error));
     }
 
-    /** What a handler gets that decodes by hand a body which the client has left out. */
+    /** Whether the error is the one that a handler gets when it decodes the body itself and the client sent none. */
     private static boolean isEmptyText(JsonException error) {
         return error instanceof JsonSyntaxException syntax
                 && syntax.offset() == 0

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;
 
-/** Which values are bodies, and with which type, status and size. */
+/** The rules that say which values an adapter takes as a body, and with which media type, status and size. */
 public final class BodyRules {
     private BodyRules() {}
 
@@ -45,7 +45,10 @@ public final class BodyRules {
         return codec.maxSize() > 0 && byteCount > codec.maxSize();
     }
 
-    /** Takes a {@code body} that another library will read, and refuses one past the limit as the codec does. */
+    /**
+     * Buffers a {@code body} that another library will read. A body past the size limit is handed to the codec, so that
+     * it is refused with the codec's own exception.
+     */
     public static InputStream withinLimit(InputStream body, JsonCodec codec) throws IOException {
         if (codec.maxSize() == 0 || codec.maxSize() >= Integer.MAX_VALUE) {
             return body;

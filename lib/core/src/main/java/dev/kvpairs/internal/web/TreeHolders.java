@@ -12,7 +12,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the types through which a tree comes in: a tree, and a list, a map or a class that is declared to hold one. */
+/**
+ * Finds out whether a declared type can bring a tree in: it is a tree, or a list, a map or a class that is declared to
+ * hold one at any depth.
+ */
 public final class TreeHolders {
     private static final ClassValue<Boolean> CLASSES = new ClassValue<>() {
         @Override

@@ -17,10 +17,10 @@ import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
 
 /** Finds the application's own {@code @ExceptionHandler} methods, as Spring would. */
-final class OwnHandlers {
-    /** A method of an advice. */
+final class ApplicationHandlers {
+    /** An {@code @ExceptionHandler} method, with the advice that declares it. */
     record Handler(ControllerAdviceBean advice, Method method) {
-        /** Whether it was written for our exceptions, and is no catch-all. */
+        /** Whether the method names one of our exceptions, and so is no catch-all. */
         boolean namesJsonException() {
             ExceptionHandler mark = AnnotatedElementUtils.findMergedAnnotation(method, ExceptionHandler.class);
             Class<?>[] named = mark == null || mark.value().length == 0 ? method.getParameterTypes() : mark.value();
@@ -37,7 +37,7 @@ final class OwnHandlers {
 
     private final Supplier<List<ControllerAdviceBean>> advices;
 
-    OwnHandlers(ApplicationContext context) {
+    ApplicationHandlers(ApplicationContext context) {
         advices = SingletonSupplier.of(() -> ControllerAdviceBean.findAnnotatedBeans(context));
     }
 
@@ -46,7 +46,9 @@ final class OwnHandlers {
                 .map(known -> RESOLVERS.get(ClassUtils.getUserClass(known)).resolveMethodByThrowable(error));
     }
 
-    /** Those that would take {@code error} from {@code controller}, in their order. */
+    /**
+     * The advices' handlers that would take {@code error} from {@code controller}, in the order in which Spring asks.
+     */
     Stream<Handler> inAdvices(Throwable error, @Nullable Class<?> controller) {
         return advices.get().stream()
                 .filter(advice -> advice.isApplicableToBeanType(controller) && !isOurs(advice.getBeanType()))
@@ -54,6 +56,6 @@ final class OwnHandlers {
     }
 
     private static boolean isOurs(@Nullable Class<?> type) {
-        return type != null && type.getPackageName().equals(OwnHandlers.class.getPackageName());
+        return type != null && type.getPackageName().equals(ApplicationHandlers.class.getPackageName());
     }
 }

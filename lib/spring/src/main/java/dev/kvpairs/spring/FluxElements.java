@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 
 /**
- * The trees of a {@code Flux} body, as its bytes arrive: the elements of an array, or JSON Lines, with the size limit
- * on each. Any other body, and one that is not UTF-8, is read whole.
+ * Reads the trees of a {@code Flux} body as its bytes arrive. They are the elements of an array, or JSON Lines, and the
+ * size limit applies to each. Any other body, and one that is not UTF-8, is read whole.
  */
-final class Elements {
+final class FluxElements {
     private final Bodies bodies;
     private final @Nullable MediaType type;
     private final ByteArrayOutputStream held = new ByteArrayOutputStream();
@@ -25,7 +25,7 @@ final class Elements {
     private boolean mayBeArray;
     private boolean isAfterBracket;
 
-    Elements(Bodies bodies, @Nullable MediaType type) {
+    FluxElements(Bodies bodies, @Nullable MediaType type) {
         this.bodies = bodies;
         this.type = type;
         mayBeArray =
@@ -60,7 +60,10 @@ final class Elements {
         return body instanceof JsonArray elements ? elements.asList() : List.of(body);
     }
 
-    /** It takes a byte after the bracket to tell UTF-8 from UTF-16 and UTF-32. */
+    /**
+     * Whether the body has turned out to be an array in UTF-8. That shows only in the byte after the opening bracket,
+     * which is zero in UTF-16 and UTF-32.
+     */
     private boolean opensArray(byte[] next) {
         for (int i = 0; i < next.length && mayBeArray; i++) {
             if (isAfterBracket && next[i] != 0) {

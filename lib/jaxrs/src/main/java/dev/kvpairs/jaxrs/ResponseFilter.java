@@ -18,11 +18,19 @@ import java.io.OutputStream;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a response that involves a tree its status and media type, which a body's writer is too late for. */
-final class Answers implements ContainerResponseFilter {
-    /** What the exception mapper makes, which cannot see what has become of the request's body. */
+/**
+ * Sets the status and the media type of a response whose body is a tree or a problem. It takes a filter, because a
+ * body's writer runs too late to change them.
+ */
+final class ResponseFilter implements ContainerResponseFilter {
+    /**
+     * The entity that the exception mapper makes. The mapper cannot see what became of the request's body, so it only
+     * guesses the problem, and the filter replaces the guess.
+     */
     record Pending(JsonException error, Problem guess) implements StreamingOutput {
-        /** Only where the provider has not been registered as a feature. */
+        /**
+         * Sends the guess. This runs only if the provider was not registered as a feature, so that there is no filter.
+         */
         @Override
         public void write(OutputStream out) throws IOException {
             logged(guess).toJson().writeTo(out);
@@ -38,7 +46,7 @@ final class Answers implements ContainerResponseFilter {
 
     private final Supplier<@Nullable Providers> providers;
 
-    Answers(Supplier<@Nullable Providers> providers) {
+    ResponseFilter(Supplier<@Nullable Providers> providers) {
         this.providers = providers;
     }
 
@@ -84,7 +92,9 @@ final class Answers implements ContainerResponseFilter {
                         != null;
     }
 
-    /** The container has taken the client's first wish, which no writer can meet. */
+    /**
+     * Falls back on JSON, or answers 406, when the container chose the client's first media type and no writer has it.
+     */
     private static void renegotiate(ContainerRequestContext call, ContainerResponseContext response) {
         if (call.getAcceptableMediaTypes().stream().anyMatch(MediaType.APPLICATION_JSON_TYPE::isCompatible)) {
             response.getHeaders().putSingle(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON_TYPE);

@@ -13,15 +13,18 @@ import jakarta.ws.rs.ext.ReaderInterceptor;
 import jakarta.ws.rs.ext.ReaderInterceptorContext;
 import java.io.IOException;
 
-/** Stands around the reading of every body that has a tree in it, whichever reader does that. */
-final class Requests implements ContainerRequestFilter, ReaderInterceptor {
+/**
+ * Applies the size limit and the check of the media type to every body that has a tree in it, and records its faults,
+ * whichever reader reads that body.
+ */
+final class RequestGuard implements ContainerRequestFilter, ReaderInterceptor {
     private final JsonCodec codec;
 
-    Requests(JsonCodec codec) {
+    RequestGuard(JsonCodec codec) {
         this.codec = codec;
     }
 
-    /** Marks a server's request, which tells it from a client's reply. */
+    /** Gives each request to a server a {@link Blame}. A body that has none is a reply to a client. */
     @Override
     public void filter(ContainerRequestContext call) {
         call.setProperty(Blame.ATTRIBUTE, new Blame());
@@ -44,7 +47,9 @@ final class Requests implements ContainerRequestFilter, ReaderInterceptor {
         }
     }
 
-    /** The reader that comes next may be another library's. */
+    /**
+     * Checks the body here, because the reader that comes next may be another library's and know nothing of our rules.
+     */
     private void guard(ReaderInterceptorContext body) throws IOException {
         if (!BodyRules.isTree(body.getType())) {
             body.setInputStream(BodyRules.withinLimit(body.getInputStream(), codec));
