@@ -58,7 +58,7 @@ private const val HOT_WRITES = 21_000
 
 enum class Size {
     SMALL,
-    GRÖSSER {
+    LARGE {
         override fun toString() = "not its name"
     },
 }
@@ -137,7 +137,7 @@ private val readable = listOf(
     column("uLong", ULong.MAX_VALUE, null),
     column("uuid", id, UUID(0, 0), UUID(-1, -1)),
     column("uri", URI("https://example.org/a?b=%20"), URI("")),
-    column("enum", Size.SMALL, Size.GRÖSSER),
+    column("enum", Size.SMALL, Size.LARGE),
     column("serialEnum", Colour.RED, Colour.GREEN, null),
     column("dayOfWeek", DayOfWeek.MONDAY),
     column("month", Month.MAY),
@@ -180,7 +180,7 @@ private val writeOnly = listOf(
     column("map", mapOf(Pair("a/b", BigDecimal("1.0")), Pair("none", null)), emptyMap()),
     column("mapByUuid", mapOf(Pair(id, listOf(LocalDate.EPOCH)))),
     column("mapByEnum", mapOf(Pair(Colour.RED, 1u))),
-    column("mapByInt", mapOf(Pair(1, Size.GRÖSSER))),
+    column("mapByInt", mapOf(Pair(1, Size.LARGE))),
     column("clashingKeys", mapOf<Any, Int>(Pair(1, 1), Pair("1", 2))),
     column("bytes", byteArrayOf(1, -2), byteArrayOf()),
     column("ints", intArrayOf(1, 0), intArrayOf()),
@@ -265,6 +265,16 @@ private fun writeOnce(column: Column, group: Group, mappingName: String) {
     println("$label schema ${attempt { view.schema(mapping) }}")
 }
 
+private fun writeAllOnce() {
+    for (group in groups) {
+        for ((name, mapping) in mappings) {
+            (readable + writeOnly).forEach { writeOnce(it, group, name) }
+            // Under a rule for Java's Instant, 0.2.0 gives Kotlin's a wrong schema.
+            if (mapping !== rules) writeOnce(kotlinInstant, group, name)
+        }
+    }
+}
+
 /** Writes those of the [columns] that the group takes without a failure, until their view is hot. */
 private fun writeOften(columns: List<Column>, groupName: String, mappingName: String) {
     val group = groups.single { it.name == groupName }
@@ -299,13 +309,7 @@ fun main() {
     val level = warnings.level
     warnings.level = Level.OFF
     try {
-        for (group in groups) {
-            for ((name, mapping) in mappings) {
-                (readable + writeOnly).forEach { writeOnce(it, group, name) }
-                // Under a rule for Java's Instant, 0.2.0 gives Kotlin's a wrong schema.
-                if (mapping !== rules) writeOnce(kotlinInstant, group, name)
-            }
-        }
+        writeAllOnce()
         val everyday = (readable + writeOnly).filter { it.key in everydayKeys }
         writeOften(readable + writeOnly, "plain", "strict")
         writeOften(everyday, "str", "lenient")

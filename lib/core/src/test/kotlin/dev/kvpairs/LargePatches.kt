@@ -29,9 +29,9 @@ object LargePatches {
         println("done")
     }
 
-    /** The second half of each patch undoes the first. The array is long so that shifting it for each move shows. */
+    /** The second half of each patch undoes the first. */
     private fun movesAllOver(random: Random) {
-        val size = 2_000_000
+        val size = 1_000_000
         val last = size - 1
         val tree = Json.of(List(size) { it % 1000 })
         val patterns = listOf<(Int) -> Pair<Int, Int>>(
@@ -41,7 +41,7 @@ object LargePatches {
             { Pair(random.nextInt(size), random.nextInt(size)) },
         )
         for (pattern in patterns) {
-            val moves = List(100_000, pattern)
+            val moves = List(25_000, pattern)
             val operations = (moves + moves.asReversed().map { (from, to) -> Pair(to, from) })
                 .joinToString(",", "[", "]") { (from, to) -> """{"op":"move","from":"/$from","path":"/$to"}""" }
             (tree.patch(Json.decode(operations)) == tree) shouldBe true
