@@ -56,9 +56,10 @@ import kotlin.uuid.Uuid
 /** More writes than any part of the library waits for before it takes a faster path. */
 private const val HOT_WRITES = 21_000
 
+@Suppress("EnumNaming") // One name is not ASCII, so that its bytes differ from its chars.
 enum class Size {
     SMALL,
-    LARGE {
+    GRÖSSER {
         override fun toString() = "not its name"
     },
 }
@@ -137,7 +138,7 @@ private val readable = listOf(
     column("uLong", ULong.MAX_VALUE, null),
     column("uuid", id, UUID(0, 0), UUID(-1, -1)),
     column("uri", URI("https://example.org/a?b=%20"), URI("")),
-    column("enum", Size.SMALL, Size.LARGE),
+    column("enum", Size.SMALL, Size.GRÖSSER),
     column("serialEnum", Colour.RED, Colour.GREEN, null),
     column("dayOfWeek", DayOfWeek.MONDAY),
     column("month", Month.MAY),
@@ -180,7 +181,7 @@ private val writeOnly = listOf(
     column("map", mapOf(Pair("a/b", BigDecimal("1.0")), Pair("none", null)), emptyMap()),
     column("mapByUuid", mapOf(Pair(id, listOf(LocalDate.EPOCH)))),
     column("mapByEnum", mapOf(Pair(Colour.RED, 1u))),
-    column("mapByInt", mapOf(Pair(1, Size.LARGE))),
+    column("mapByInt", mapOf(Pair(1, Size.GRÖSSER))),
     column("clashingKeys", mapOf<Any, Int>(Pair(1, 1), Pair("1", 2))),
     column("bytes", byteArrayOf(1, -2), byteArrayOf()),
     column("ints", intArrayOf(1, 0), intArrayOf()),
