@@ -18,7 +18,6 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <jmh.version>1.37</jmh.version>
-    <dsl-json.version>2.0.2</dsl-json.version>
   </properties>
 
   <dependencies>
@@ -52,14 +51,14 @@
       <version>${jackson2.version}</version>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.datatype</groupId>
+      <artifactId>jackson-datatype-jsr310</artifactId>
+      <version>${jackson2.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.alibaba.fastjson2</groupId>
       <artifactId>fastjson2</artifactId>
       <version>2.0.66</version>
-    </dependency>
-    <dependency>
-      <groupId>com.dslplatform</groupId>
-      <artifactId>dsl-json</artifactId>
-      <version>${dsl-json.version}</version>
     </dependency>
   </dependencies>
 
@@ -78,25 +77,23 @@
           <execution>
             <id>default-compile</id>
             <configuration>
-              <compilerArgs combine.children="append">
-                <!-- dsl-json generates code with raw types. -->
-                <arg>-Xlint:-rawtypes,-unchecked</arg>
-              </compilerArgs>
               <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>org.openjdk.jmh</groupId>
                   <artifactId>jmh-generator-annprocess</artifactId>
                   <version>${jmh.version}</version>
                 </path>
-                <path>
-                  <groupId>com.dslplatform</groupId>
-                  <artifactId>dsl-json</artifactId>
-                  <version>${dsl-json.version}</version>
-                </path>
               </annotationProcessorPaths>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The benchmark finds the released jars and the manual from the top of the clone. -->
+          <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

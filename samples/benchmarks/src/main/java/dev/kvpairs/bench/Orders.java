@@ -1,18 +1,11 @@
 package dev.kvpairs.bench;
 
-import static com.dslplatform.json.CompiledJson.ObjectFormatPolicy.MINIMAL;
-import static com.dslplatform.json.JsonAttribute.IncludePolicy.ALWAYS;
-
-import com.dslplatform.json.CompiledJson;
-import com.dslplatform.json.JsonAttribute;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A nested shape, of short strings and decimals. */
-@CompiledJson
+/** A page of nested objects that hold only strings, numbers and booleans. */
 public record Orders(int page, List<Order> orders) {
-    @CompiledJson(objectFormatPolicy = MINIMAL)
     public record Order(
             long id,
             String number,
@@ -20,15 +13,13 @@ public record Orders(int page, List<Order> orders) {
             String createdAt,
             BigDecimal total,
             double weight,
-            @JsonAttribute(includeToMinimal = ALWAYS) boolean paid,
+            boolean paid,
             @Nullable String note,
             @Nullable String error,
             Customer customer,
             List<Line> lines) {}
 
-    @CompiledJson
     public record Customer(int id, String name, String email, boolean vip) {}
 
-    @CompiledJson
     public record Line(String sku, String title, int quantity, BigDecimal price) {}
 }

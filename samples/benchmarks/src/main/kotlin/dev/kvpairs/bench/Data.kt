@@ -4,6 +4,9 @@ import dev.kvpairs.dsl.ObjectScope
 import dev.kvpairs.dsl.jsonArray
 import java.math.BigDecimal
 import java.time.Instant
+import java.time.LocalDate
+import java.time.ZoneOffset
+import java.util.UUID
 import kotlin.random.Random
 
 // Made-up data, the same on every run. Most text is ASCII; some is accented, CJK or emoji, and some needs escapes.
@@ -15,13 +18,37 @@ private val words = (
     ).split(" ")
 private val oddWords = listOf("café", "naïve", "Größe", "東京駅", "привет", "😀", "\"quoted\"", "line\n", "C:\\tmp")
 
-/** About one word in 25 is odd. */
+/** Random words, of which about one in 25 is outside ASCII or needs an escape. */
 private fun Random.prose(wordCount: Int) =
     List(wordCount) { (if (nextInt(25) == 0) oddWords else words).random(this) }.joinToString(" ")
 
 private fun Random.money() = BigDecimal.valueOf(nextLong(100, 250_000), 2)
 
 private fun <T> Random.oneIn(chances: Int, value: T): T? = value.takeIf { nextInt(chances) == 0 }
+
+private fun Random.fullName() = "${names.random(this)} ${names.random(this)}"
+
+private fun Random.instant() = Instant.ofEpochSecond(1_700_000_000L + nextInt(30_000_000))
+
+private fun Random.uuid() = UUID(nextLong(), nextLong())
+
+internal fun invoices(count: Int): Invoices = with(Random(2)) { Invoices(1, List(count) { invoice(it) }) }
+
+private fun Random.invoice(index: Int): Invoices.Invoice {
+    val issuedAt = instant().plusMillis(nextLong(1000))
+    val items = List(1 + (index + 1) % 3) { Invoices.Item(uuid(), prose(3), nextInt(1, 9), money()) }
+    return Invoices.Invoice(
+        uuid(),
+        fullName(),
+        Invoices.Status.entries.random(this),
+        issuedAt,
+        LocalDate.ofInstant(issuedAt, ZoneOffset.UTC).plusDays(30),
+        items.sumOf { it.unitPrice * it.quantity.toBigDecimal() },
+        List(nextInt(1, 4)) { words.random(this) }.toSet(),
+        mapOf("region" to listOf("north", "south", "overseas").random(this), "costCentre" to "CC-${nextInt(1000)}"),
+        items,
+    )
+}
 
 internal fun orders(count: Int): Orders = with(Random(1)) {
     val orders = List(count) { index ->
@@ -30,7 +57,7 @@ internal fun orders(count: Int): Orders = with(Random(1)) {
             4_000_000_000L + index,
             "ORD-${100_000 + index}",
             listOf("open", "shipped", "delivered").random(this),
-            Instant.ofEpochSecond(1_700_000_000L + nextInt(30_000_000)).toString(),
+            instant().toString(),
             money(),
             nextInt(50, 30_000) / 1000.0,
             nextBoolean(),
@@ -38,7 +65,7 @@ internal fun orders(count: Int): Orders = with(Random(1)) {
             oneIn(20, "card \"declined\""),
             Orders.Customer(
                 customerId,
-                "${names.random(this)} ${names.random(this)}",
+                fullName(),
                 "c$customerId@example.com",
                 nextBoolean(),
             ),
@@ -47,31 +74,6 @@ internal fun orders(count: Int): Orders = with(Random(1)) {
     }
     Orders(1, orders)
 }
-
-internal fun feed(count: Int): Feed = with(Random(2)) {
-    val posts = List(count) {
-        Feed.Post(
-            nextLong(1L shl 59, 1L shl 60),
-            names.random(this),
-            prose(nextInt(4, 24)),
-            List(nextInt(4)) { words.random(this) },
-            nextInt(5000),
-            nextDouble(),
-            nextInt(-90_000_000, 90_000_000) / 1e6,
-            nextInt(-180_000_000, 180_000_000) / 1e6,
-            nextInt(10) == 0,
-            oneIn(4, nextLong(1L shl 59, 1L shl 60)),
-            oneIn(5, money()),
-        )
-    }
-    Feed("c2VlZDoy", posts)
-}
-
-/** Rows of counters whose keys, 3,000 in all, are made anew for each response. */
-internal fun counters(): List<IntArray> = with(Random(3)) { List(100) { IntArray(nextInt(4, 36)) { nextInt(3000) } } }
-
-/** Public, as Java calls it. */
-public fun counterKey(counter: Int): String = "host-$counter"
 
 /** A string-heavy document of about 1 MB. */
 internal fun articles(): ByteArray = with(Random(4)) {
@@ -123,7 +125,7 @@ internal fun statuses(): ByteArray = with(Random(5)) {
         objects(1..240) {
             val id = nextLong(1L shl 58, 1L shl 59)
             obj("metadata") { "iso_language_code" to "ja" }
-            "created_at" to Instant.ofEpochSecond(1_700_000_000L + nextInt(30_000_000))
+            "created_at" to instant()
             "id" to id
             "id_str" to "$id"
             "text" to japanese(nextInt(8, 45))

@@ -1,31 +1,26 @@
 package dev.kvpairs.bench
 
 import org.openjdk.jmh.annotations.Mode
-import org.openjdk.jmh.profile.GCProfiler
 import org.openjdk.jmh.runner.Runner
 import org.openjdk.jmh.runner.options.OptionsBuilder
 import org.openjdk.jmh.runner.options.TimeValue
 import org.openjdk.jmh.runner.options.VerboseMode
 import java.net.InetAddress
 import java.net.ServerSocket
+import java.net.Socket
 import java.util.concurrent.FutureTask
 import java.util.concurrent.TimeUnit
 import kotlin.concurrent.thread
 
 private const val START_TIMEOUT_MILLIS = 120_000
 
-/** Times every contender of each workload, [rounds] times over. */
-internal fun measure(chosen: List<Workload>, rounds: Int): Run {
-    chosen.forEach(Workload::checkAgreement)
+/** Checks that the contenders of [workload] agree, and then times each of them in a fresh JVM, [rounds] times over. */
+internal fun measure(workload: Workload, rounds: Int): List<Sample> {
+    System.err.println("Timing ${workload.name}")
+    workload.checkAgreement()
     // JMH's lock would keep the JVMs from being alive together.
     System.setProperty("jmh.ignoreLock", "true")
-    val samples = (1..rounds).flatMap { round ->
-        chosen.flatMap { workload ->
-            System.err.println("Round $round of $rounds: ${workload.name}")
-            inTurns(workload)
-        }
-    }
-    return Run(Runtime.version().feature(), samples)
+    return (1..rounds).flatMap { inTurns(workload) }
 }
 
 /**
@@ -34,19 +29,26 @@ internal fun measure(chosen: List<Workload>, rounds: Int): Run {
  */
 private fun inTurns(workload: Workload) = ServerSocket(0, 0, InetAddress.getLoopbackAddress()).use { keeper ->
     keeper.soTimeout = START_TIMEOUT_MILLIS
-    val jvms = workload.contenders.keys.map { contender ->
-        FutureTask { sample(workload, contender, keeper.localPort) }.also { thread(isDaemon = true, block = it::run) }
+    val jvms = workload.contenders.map { contender ->
+        FutureTask { sample(workload, contender.name, keeper.localPort) }
+            .also { thread(isDaemon = true, block = it::run) }
     }
     val sockets = jvms.map { keeper.accept().apply { tcpNoDelay = true } }
-    var waiting = sockets.filter { it.inputStream.read() >= 0 }
+    giveTurns(sockets.filter { it.inputStream.read() == Turn.WARMING_UP }, Turn.WARMING_UP)
+    giveTurns(sockets, Turn.WARM)
+    sockets.forEach { it.close() }
+    jvms.map { it.get() }
+}
+
+/** Lets the [jvms] run one after another, each for as long as it answers its turn with [request]. */
+private fun giveTurns(jvms: List<Socket>, request: Int) {
+    var waiting = jvms
     while (waiting.isNotEmpty()) {
         waiting = waiting.filter { jvm ->
             jvm.outputStream.write(0)
-            jvm.inputStream.read() >= 0
+            jvm.inputStream.read() == request
         }
     }
-    sockets.forEach { it.close() }
-    jvms.map { it.get() }
 }
 
 private fun sample(workload: Workload, contender: String, port: Int): Sample {
@@ -54,19 +56,16 @@ private fun sample(workload: Workload, contender: String, port: Int): Sample {
         .param("workload", workload.name)
         .param("contender", contender)
         .param("port", "$port")
-        .threads(workload.threadsOf(contender))
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.MICROSECONDS)
         .forks(1)
-        .jvmArgsAppend("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch")
-        .warmupIterations(7)
-        .warmupTime(TimeValue.milliseconds(150))
+        .jvmArgsAppend("-XX:+UseG1GC", "-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch")
+        // The work is warm by now, through Turn.warmUp. These iterations are for the loop that JMH puts around it.
+        .warmupIterations(2)
+        .warmupTime(TimeValue.milliseconds(30))
         .measurementIterations(15)
         .measurementTime(TimeValue.milliseconds(30))
-        .addProfiler(GCProfiler::class.java)
         .verbosity(VerboseMode.SILENT)
         .shouldFailOnError(true)
-    val result = Runner(options.build()).runSingle()
-    val bytes = result.secondaryResults.getValue("gc.alloc.rate.norm").score
-    return Sample(workload.name, workload.kind, contender, result.primaryResult.score, bytes)
+    return Sample(workload.name, contender, Runner(options.build()).runSingle().primaryResult.score)
 }

@@ -3,42 +3,23 @@ package dev.kvpairs.bench
 import dev.kvpairs.JsonCodec
 import dev.kvpairs.JsonValue
 import dev.kvpairs.dsl.jsonObject
+import dev.kvpairs.dsl.read
 import java.io.File
-import kotlin.math.roundToLong
 
-/** A figure, as each round found it. */
-internal class Figure(private val rounds: List<Double>) {
-    /** The median. */
-    val value = rounds.sorted()[rounds.size / 2]
+/** The microseconds that one operation took in one JVM. */
+internal class Sample(val workload: String, val contender: String, val micros: Double)
 
-    /** Half the range. A single round has none. */
-    val error = if (rounds.size > 1) (rounds.max() - rounds.min()) / 2 else null
-
-    /** Only what was timed together is compared. */
-    operator fun div(other: Figure) = Figure(rounds.zip(other.rounds, Double::div))
-}
-
-/** One JVM's time and allocation for one operation. */
-internal class Sample(
-    val workload: String,
-    val kind: Kind,
-    val contender: String,
-    val micros: Double,
-    val bytes: Double,
-)
-
-/** All the samples of one run. */
+/** All the samples from one JDK, in the order of their rounds. */
 internal class Run(val jdk: Int, private val samples: List<Sample>) {
-    fun workloads(kind: Kind) = samples.filter { it.kind == kind }.map { it.workload }.distinct()
+    fun micros(workload: String, contender: String) = median(rounds(workload, contender))
 
-    fun contenders(workload: String) = samples.filter { it.workload == workload }.map { it.contender }.distinct()
+    /** The time of [other] over that of [ours]. Only times from one round are divided, as they shared the machine. */
+    fun ratio(workload: String, other: String, ours: String) =
+        median(rounds(workload, other).zip(rounds(workload, ours), Double::div))
 
-    fun micros(workload: String, contender: String) = figure(workload, contender, Sample::micros)
-
-    fun bytes(workload: String, contender: String) = figure(workload, contender, Sample::bytes)
-
-    private fun figure(workload: String, contender: String, of: (Sample) -> Double) =
-        samples.filter { it.workload == workload && it.contender == contender }.map(of).ifEmpty { null }?.let(::Figure)
+    private fun rounds(workload: String, contender: String) =
+        samples.filter { it.workload == workload && it.contender == contender }.map { it.micros }
+            .also { check(it.isNotEmpty()) { "JDK $jdk has no time for $contender on $workload; run the benchmark" } }
 
     fun saveIn(folder: File) = folder.resolve("jdk$jdk.jsonl").outputStream().use { out ->
         JsonCodec.DEFAULT.encodeLines(samples.map(::toJson).iterator(), out)
@@ -55,22 +36,12 @@ internal class Run(val jdk: Int, private val samples: List<Sample>) {
     }
 }
 
+private fun median(values: List<Double>) = values.sorted().let { (it[it.lastIndex / 2] + it[it.size / 2]) / 2 }
+
 private fun toJson(sample: Sample) = jsonObject {
-    str {
-        "workload" to sample.workload
-        "kind" to sample.kind
-        "contender" to sample.contender
-    }
-    num {
-        "micros" to sample.micros.toFloat()
-        "bytes" to sample.bytes.roundToLong()
-    }
+    "workload" to sample.workload
+    "contender" to sample.contender
+    "micros" to sample.micros.toFloat()
 }
 
-private fun toSample(json: JsonValue) = Sample(
-    json.stringAt("/workload"),
-    Kind.valueOf(json.stringAt("/kind")),
-    json.stringAt("/contender"),
-    json.doubleAt("/micros"),
-    json.doubleAt("/bytes"),
-)
+private fun toSample(json: JsonValue) = json.read { Sample(get("workload"), get("contender"), get("micros")) }

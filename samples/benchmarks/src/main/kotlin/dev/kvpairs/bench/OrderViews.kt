@@ -42,40 +42,7 @@ private val orderView = jsonView<Orders.Order>("Order") {
     objects("lines", lineView) { it.lines }
 }
 
-private val ordersView = jsonView<Orders>("Orders") {
+internal val ordersView = jsonView<Orders>("Orders") {
     num { "page" to { it.page } }
     objects("orders", orderView) { it.orders }
-}
-
-private val postView = jsonView<Feed.Post>("Post") {
-    num { "id" to { it.id } }
-    str {
-        "author" to { it.author }
-        "text" to { it.text }
-        "tags" to { it.tags }
-    }
-    num {
-        "likes" to { it.likes }
-        "score" to { it.score }
-        "latitude" to { it.latitude }
-        "longitude" to { it.longitude }
-    }
-    bool { "pinned" to { it.pinned } }
-    withoutNulls {
-        "replyTo" to { it.replyTo }
-        "tip" to { it.tip }
-    }
-}
-
-private val feedView = jsonView<Feed>("Feed") {
-    str { "cursor" to { it.cursor } }
-    objects("posts", postView) { it.posts }
-}
-
-internal object Views : Responder {
-    override val name = "kvpairs view"
-
-    override fun respond(page: Orders) = { ordersView.toJson(page).toBytes() }
-
-    override fun respond(feed: Feed) = { feedView.toJson(feed).toBytes() }
 }
