@@ -56,7 +56,8 @@ private fun sample(workload: Workload, contender: String, port: Int): Sample {
         .param("workload", workload.name)
         .param("contender", contender)
         .param("port", "$port")
-        .mode(Mode.AverageTime)
+        // JMH averages the iterations. One in which the JVM stalled would swamp a mean of times, but not one of rates.
+        .mode(Mode.Throughput)
         .timeUnit(TimeUnit.MICROSECONDS)
         .forks(1)
         .jvmArgsAppend("-XX:+UseG1GC", "-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch")
@@ -67,5 +68,5 @@ private fun sample(workload: Workload, contender: String, port: Int): Sample {
         .measurementTime(TimeValue.milliseconds(30))
         .verbosity(VerboseMode.SILENT)
         .shouldFailOnError(true)
-    return Sample(workload.name, contender, Runner(options.build()).runSingle().primaryResult.score)
+    return Sample(workload.name, contender, 1 / Runner(options.build()).runSingle().primaryResult.score)
 }
