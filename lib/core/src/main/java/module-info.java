@@ -12,6 +12,18 @@ module dev.kvpairs {
     exports dev.kvpairs.view;
     exports dev.kvpairs.bridge to
             dev.kvpairs.dsl;
+    exports dev.kvpairs.internal.build to
+            dev.kvpairs.dsl;
+    exports dev.kvpairs.internal.fault to
+            dev.kvpairs.dsl;
+    exports dev.kvpairs.internal.map to
+            dev.kvpairs.dsl;
+    exports dev.kvpairs.internal.memory to
+            dev.kvpairs.dsl;
+    exports dev.kvpairs.internal.request to
+            dev.kvpairs.dsl;
+    exports dev.kvpairs.internal.scalar to
+            dev.kvpairs.dsl;
     exports dev.kvpairs.internal.jackson to
             dev.kvpairs.jackson,
             com.fasterxml.jackson.databind,

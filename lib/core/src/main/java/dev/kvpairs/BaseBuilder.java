@@ -2,23 +2,20 @@ package dev.kvpairs;
 
 import dev.kvpairs.internal.build.OpenContainer;
 import dev.kvpairs.internal.map.Group;
-import dev.kvpairs.internal.map.Mapper;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What object and array builders share: a container, and the group in force. The DSL makes one for each group, so that
- * coroutines in one block each have their own. The JIT does away with those only if they go into no real call, so the
- * methods here are tiny, and pass their fields to static ones.
+ * What object and array builders share: a container, and the group in force. The DSL makes a builder for each group, so
+ * that coroutines in one block each have their own. The JIT does away with those builders only if they are passed to
+ * no real call, which is why their methods are tiny and hand their fields to the container.
  */
 abstract class BaseBuilder {
     final OpenContainer container;
-    final Mapper mapper;
     int group;
 
-    BaseBuilder(OpenContainer container, Mapper mapper, int group) {
+    BaseBuilder(OpenContainer container, int group) {
         this.container = container;
-        this.mapper = mapper;
         this.group = group;
     }
 
@@ -37,20 +34,21 @@ abstract class BaseBuilder {
     }
 
     final JsonObject.Builder startObject(@Nullable String key) {
-        return new JsonObject.Builder(Puts.open(container, group, key, true), mapper, mapper.outermostGroup);
+        return new JsonObject.Builder(container.open(group, key, true), container.mapper.outermostGroup);
     }
 
     final JsonArray.Builder startArray(@Nullable String key) {
-        return new JsonArray.Builder(Puts.open(container, group, key, false), mapper, mapper.outermostGroup);
+        return new JsonArray.Builder(container.open(group, key, false), container.mapper.outermostGroup);
     }
 
     /** Runs {@code block} on a builder that has just been started. An exception adds none of it. */
     static <B extends BaseBuilder> void fill(B child, Consumer<? super B> block) {
+        OpenContainer filled = child.container;
         try {
             block.accept(child);
-            child.container.finish();
+            filled.finish();
         } finally {
-            child.container.abandon();
+            filled.abandon();
         }
     }
 }

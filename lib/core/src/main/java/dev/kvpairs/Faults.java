@@ -3,7 +3,6 @@ package dev.kvpairs;
 import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.fault.Limits;
 import dev.kvpairs.internal.tree.Slots;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -33,21 +32,8 @@ final class Faults {
         }
     }
 
-    /** For a fault that is our own. */
-    static JsonException toException(Fault fault) {
-        return (JsonException) toPublic(fault);
-    }
-
-    /** The path is that of the first of {@code names}, and the message has the others too. */
-    static JsonException missing(List<String> names) {
-        String others = String.join(", ", names.subList(1, names.size()));
-        String problem = Fault.reading("a value", "nothing").problem();
-        String aside = others.isEmpty() ? "" : "also missing: " + others;
-        return new JsonDataException(JsonException.Stage.READING, problem, aside, "").under(names.get(0));
-    }
-
-    static JsonException wrongType(String expected, JsonValue found) {
-        return toException(Fault.reading(expected, Slots.describe(Values.slotOf(found))));
+    static RuntimeException wrongType(String expected, JsonValue found) {
+        return toPublic(Fault.reading(expected, Slots.describe(Values.slotOf(found))));
     }
 
     private static JsonException exceptionOf(Fault fault) {
@@ -57,7 +43,7 @@ final class Faults {
         Fault.Place place = fault.place();
         if (place == null) {
             JsonException error = fault.kind() == Fault.Kind.DATA
-                    ? new JsonDataException(JsonException.Stage.READING, fault.problem(), "", fault.advice())
+                    ? new JsonDataException(JsonException.Stage.READING, fault.problem(), fault.aside(), fault.advice())
                     : new JsonLimitException(JsonException.Stage.READING, fault.problem(), "", fault.advice());
             return withCause(error, fault.getCause());
         }

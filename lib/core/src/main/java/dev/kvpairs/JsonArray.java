@@ -6,7 +6,6 @@ import dev.kvpairs.internal.jackson.Carrier;
 import dev.kvpairs.internal.map.Group;
 import dev.kvpairs.internal.map.Mapper;
 import dev.kvpairs.internal.tree.Container;
-import dev.kvpairs.internal.tree.ElementList;
 import dev.kvpairs.internal.tree.Elements;
 import dev.kvpairs.internal.tree.Slots;
 import dev.kvpairs.internal.write.Style;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** A JSON array. */
 @SuppressWarnings("serial") // Stored as a SerializedJson.
 public final class JsonArray implements JsonValue, Iterable<JsonValue> {
-    /** Its elements, or their text. */
+    /** The elements, or the text that a view has written of them. */
     final Container slot;
 
     JsonArray(Container slot) {
@@ -40,7 +39,7 @@ public final class JsonArray implements JsonValue, Iterable<JsonValue> {
     /** An empty builder that maps and coerces values with {@code mapping}. */
     public static Builder builder(Mapping mapping) {
         Mapper mapper = Objects.requireNonNull(mapping, "mapping").mapper;
-        return new Builder(OpenContainer.of(new ElementList(), 1), mapper, mapper.outermostGroup);
+        return new Builder(new OpenContainer(mapper, false), mapper.outermostGroup);
     }
 
     /**
@@ -84,7 +83,7 @@ public final class JsonArray implements JsonValue, Iterable<JsonValue> {
     }
 
     private Elements elements() {
-        return (Elements) Slots.open(slot);
+        return slot instanceof Elements elements ? elements : (Elements) Slots.open(slot);
     }
 
     @JsonCreator
@@ -156,49 +155,49 @@ public final class JsonArray implements JsonValue, Iterable<JsonValue> {
      * the builder as it was. The overloads for primitives do what the one for {@code Object} does, without boxing.
      */
     public static final class Builder extends BaseBuilder {
-        Builder(OpenContainer container, Mapper mapper, int group) {
-            super(container, mapper, group);
+        Builder(OpenContainer container, int group) {
+            super(container, group);
         }
 
         /** Adds {@code value} as the mapping gives it, coerced by the group in force. */
         public Builder add(@Nullable Object value) {
-            Puts.put(container, mapper, group, null, value);
+            container.put(group, null, value);
             return this;
         }
 
         public Builder add(int value) {
-            Puts.put(container, mapper, group, null, value);
+            container.put(group, null, value);
             return this;
         }
 
         public Builder add(long value) {
-            Puts.put(container, mapper, group, null, value);
+            container.put(group, null, value);
             return this;
         }
 
         public Builder add(double value) {
-            Puts.put(container, mapper, group, null, value);
+            container.put(group, null, value);
             return this;
         }
 
         public Builder add(float value) {
-            Puts.map(container, mapper, group, null, value);
+            container.putMapped(group, null, value);
             return this;
         }
 
         public Builder add(boolean value) {
-            Puts.put(container, mapper, group, null, value);
+            container.put(group, null, value);
             return this;
         }
 
         public Builder add(char value) {
-            Puts.map(container, mapper, group, null, value);
+            container.putMapped(group, null, value);
             return this;
         }
 
         /** Adds every one of {@code values} or, if one fails, none. */
         public Builder addAll(Iterable<? extends @Nullable Object> values) {
-            Puts.addAll(container, mapper, group, values);
+            container.addAll(group, values);
             return this;
         }
 
@@ -251,7 +250,7 @@ public final class JsonArray implements JsonValue, Iterable<JsonValue> {
         /** The array so far. Nothing done to the builder later changes it. */
         @Override
         public JsonArray build() {
-            return new JsonArray(container.asList().build());
+            return new JsonArray(container.contents().toElements());
         }
     }
 }

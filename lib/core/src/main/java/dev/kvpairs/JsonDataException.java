@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
 public final class JsonDataException extends JsonException {
     private static final long serialVersionUID = 1L;
 
-    /** Null unless a {@link MemberReader} has collected them. */
+    /** All the faults of a request, or null for an error that did not come from reading one. */
     private Fault @Nullable [] collected;
 
     JsonDataException(Stage stage, String problem, String aside, String advice) {
         super(stage, problem, aside, advice);
     }
 
-    /** The path and the message are those of the first of {@code details}, which are by pointer. */
+    /** The error for all these {@code details}, each under its pointer. Its path and message are the first one's. */
     static JsonDataException ofAll(Map<String, String> details) {
         Fault[] all = details.entrySet().stream()
                 .map(fault -> new Fault(fault.getKey(), fault.getValue()))

@@ -1,6 +1,5 @@
 package dev.kvpairs;
 
-import dev.kvpairs.internal.fault.Fault;
 import java.util.HexFormat;
 
 /**
@@ -15,7 +14,7 @@ public abstract class JsonException extends RuntimeException {
     enum Stage {
         READING,
         READING_TOO_MUCH,
-        /** Which even a request without a body has. */
+        /** Reading a part of the URL, which is the client's even in a request that has no body. */
         READING_QUERY,
         BUILDING
     }
@@ -61,11 +60,7 @@ public abstract class JsonException extends RuntimeException {
         return stage;
     }
 
-    /** Notes that the fault lies inside the member or element {@code token}. */
-    final JsonException under(String token) {
-        return underPointer(Fault.step(token));
-    }
-
+    /** Notes that the fault lies inside the value at {@code pointer}. */
     final JsonException underPointer(String pointer) {
         path = pointer + path;
         return this;

@@ -6,7 +6,6 @@ import dev.kvpairs.internal.jackson.Carrier;
 import dev.kvpairs.internal.map.Group;
 import dev.kvpairs.internal.map.Mapper;
 import dev.kvpairs.internal.tree.Container;
-import dev.kvpairs.internal.tree.MemberList;
 import dev.kvpairs.internal.tree.Members;
 import dev.kvpairs.internal.tree.Slots;
 import dev.kvpairs.internal.write.Style;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A JSON object. Members keep the order in which they were written; equality ignores it. */
 @SuppressWarnings("serial") // Stored as a SerializedJson.
 public final class JsonObject implements JsonValue {
-    /** Its members, or their text. */
+    /** The members, or the text that a view has written of them. */
     final Container slot;
 
     JsonObject(Container slot) {
@@ -35,16 +34,15 @@ public final class JsonObject implements JsonValue {
 
     /** An empty builder that maps and coerces values with {@code mapping}. */
     public static Builder builder(Mapping mapping) {
-        return builder(new MemberList(), Objects.requireNonNull(mapping, "mapping").mapper);
+        Mapper mapper = Objects.requireNonNull(mapping, "mapping").mapper;
+        return new Builder(new OpenContainer(mapper, true), mapper.outermostGroup);
     }
 
     /** A builder with {@link Mapping#getDefault} that starts with these members. */
     public Builder toBuilder() {
-        return builder(new MemberList(members()), Mapping.getDefault().mapper);
-    }
-
-    private static Builder builder(MemberList members, Mapper mapper) {
-        return new Builder(OpenContainer.of(members, 1), mapper, mapper.outermostGroup);
+        Builder builder = builder();
+        builder.container.putAll(members());
+        return builder;
     }
 
     /** The value of {@code key}: null if the member is absent, and {@link JsonNull} if it is there as null. */
@@ -74,7 +72,7 @@ public final class JsonObject implements JsonValue {
     }
 
     private Members members() {
-        return (Members) Slots.open(slot);
+        return slot instanceof Members members ? members : (Members) Slots.open(slot);
     }
 
     @JsonCreator
@@ -112,43 +110,43 @@ public final class JsonObject implements JsonValue {
      * the builder as it was. The overloads for primitives do what those for {@code Object} do, without boxing.
      */
     public static final class Builder extends BaseBuilder {
-        Builder(OpenContainer container, Mapper mapper, int group) {
-            super(container, mapper, group);
+        Builder(OpenContainer container, int group) {
+            super(container, group);
         }
 
         /** Adds a member: {@code value} as the mapping gives it, coerced by the group in force. */
         public Builder put(String key, @Nullable Object value) {
-            Puts.put(container, mapper, group, key, value);
+            container.put(group, key, value);
             return this;
         }
 
         public Builder put(String key, int value) {
-            Puts.put(container, mapper, group, key, value);
+            container.put(group, key, value);
             return this;
         }
 
         public Builder put(String key, long value) {
-            Puts.put(container, mapper, group, key, value);
+            container.put(group, key, value);
             return this;
         }
 
         public Builder put(String key, double value) {
-            Puts.put(container, mapper, group, key, value);
+            container.put(group, key, value);
             return this;
         }
 
         public Builder put(String key, float value) {
-            Puts.map(container, mapper, group, key, value);
+            container.putMapped(group, key, value);
             return this;
         }
 
         public Builder put(String key, boolean value) {
-            Puts.put(container, mapper, group, key, value);
+            container.put(group, key, value);
             return this;
         }
 
         public Builder put(String key, char value) {
-            Puts.map(container, mapper, group, key, value);
+            container.putMapped(group, key, value);
             return this;
         }
 
@@ -157,7 +155,7 @@ public final class JsonObject implements JsonValue {
          * come out the same are an error.
          */
         public Builder putAll(Map<?, ? extends @Nullable Object> entries) {
-            Puts.putAll(container, mapper, group, entries);
+            container.putAll(group, entries);
             return this;
         }
 
@@ -168,55 +166,55 @@ public final class JsonObject implements JsonValue {
 
         /** Removes the member {@code key}, if there is one. */
         public Builder remove(String key) {
-            ((MemberList) container.asList()).remove(key);
+            container.contents().remove(key);
             return this;
         }
 
         /** Adds a member as {@link Mapping#num} gives it. */
         public Builder num(String key, @Nullable Object value) {
-            Puts.put(container, mapper, Group.nest(group, Group.NUM), key, value);
+            container.put(Group.nest(group, Group.NUM), key, value);
             return this;
         }
 
         public Builder num(String key, int value) {
-            Puts.put(container, mapper, Group.nest(group, Group.NUM), key, value);
+            container.put(Group.nest(group, Group.NUM), key, value);
             return this;
         }
 
         public Builder num(String key, long value) {
-            Puts.put(container, mapper, Group.nest(group, Group.NUM), key, value);
+            container.put(Group.nest(group, Group.NUM), key, value);
             return this;
         }
 
         public Builder num(String key, double value) {
-            Puts.put(container, mapper, Group.nest(group, Group.NUM), key, value);
+            container.put(Group.nest(group, Group.NUM), key, value);
             return this;
         }
 
         public Builder num(String key, float value) {
-            Puts.map(container, mapper, Group.nest(group, Group.NUM), key, value);
+            container.putMapped(Group.nest(group, Group.NUM), key, value);
             return this;
         }
 
         public Builder num(String key, char value) {
-            Puts.map(container, mapper, Group.nest(group, Group.NUM), key, value);
+            container.putMapped(Group.nest(group, Group.NUM), key, value);
             return this;
         }
 
         /** Adds a member as {@link Mapping#str} gives it. */
         public Builder str(String key, @Nullable Object value) {
-            Puts.put(container, mapper, Group.nest(group, Group.STR), key, value);
+            container.put(Group.nest(group, Group.STR), key, value);
             return this;
         }
 
         /** Adds a member as {@link Mapping#bool} gives it. */
         public Builder bool(String key, @Nullable Object value) {
-            Puts.put(container, mapper, Group.nest(group, Group.BOOL), key, value);
+            container.put(Group.nest(group, Group.BOOL), key, value);
             return this;
         }
 
         public Builder bool(String key, boolean value) {
-            Puts.put(container, mapper, Group.nest(group, Group.BOOL), key, value);
+            container.put(Group.nest(group, Group.BOOL), key, value);
             return this;
         }
 
@@ -246,7 +244,7 @@ public final class JsonObject implements JsonValue {
         }
 
         /**
-         * Adds a nested object, which is faster than building it apart. It starts with no group in force, an exception
+         * Adds a nested object, whose errors name their whole path. It starts with no group in force, an exception
          * adds none of it, and its builder must not be used after {@code block}.
          */
         public Builder obj(String key, Consumer<Builder> block) {
@@ -269,7 +267,7 @@ public final class JsonObject implements JsonValue {
         /** The object so far. Nothing done to the builder later changes it. */
         @Override
         public JsonObject build() {
-            return new JsonObject(container.asList().build());
+            return new JsonObject(container.contents().toMembers());
         }
     }
 }

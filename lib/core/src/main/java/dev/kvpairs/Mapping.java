@@ -1,13 +1,13 @@
 package dev.kvpairs;
 
 import dev.kvpairs.internal.fault.Fault;
-import dev.kvpairs.internal.map.Converter;
 import dev.kvpairs.internal.map.Dialect;
 import dev.kvpairs.internal.map.Group;
 import dev.kvpairs.internal.map.Mapper;
-import dev.kvpairs.internal.map.Rules;
-import dev.kvpairs.internal.map.Times;
+import dev.kvpairs.internal.map.Options;
+import dev.kvpairs.internal.map.Rule;
 import dev.kvpairs.internal.map.Unmapper;
+import dev.kvpairs.internal.scalar.TimePrinter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,18 +37,8 @@ public final class Mapping {
 
     final Mapper mapper;
 
-    private final Unmapper unmapper;
-
-    /** Makes the dialect of a mapping, which calls back into that. Null without one. */
-    private final @Nullable Function<Mapping, Dialect> dialects;
-
-    /** This mapping with the DSL's dialect, made on first use. Threads may race to make it. */
-    private @Nullable Mapping taught;
-
-    private Mapping(Rules rules, Unmapper unmapper, @Nullable Function<Mapping, Dialect> dialects) {
-        this.unmapper = unmapper;
-        this.dialects = dialects;
-        this.mapper = new Mapper(rules, Values.TYPES, dialects == null ? null : dialects.apply(this));
+    Mapping(Mapper mapper) {
+        this.mapper = mapper;
     }
 
     /** The mapping that is used wherever none is given: {@link #STRICT}, until {@link #setDefault} is called. */
@@ -71,14 +61,15 @@ public final class Mapping {
 
     /** A builder that starts from this mapping. */
     public Builder toBuilder() {
-        Rules rules = mapper.rules();
+        Options options = mapper.options;
+        Unmapper unmapper = options.unmapper();
         Builder builder = builder()
-                .lenient(rules.lenient())
-                .convertRecords(rules.convertRecords())
-                .allowUnknown(rules.allowUnknown());
-        builder.times = rules.times();
-        builder.dialects = dialects;
-        builder.converters.addAll(rules.converters());
+                .lenient(options.lenient())
+                .convertRecords(options.convertRecords())
+                .allowUnknown(options.allowUnknown());
+        builder.timeDecimals = options.timeDecimals();
+        builder.dialect = mapper.dialect;
+        builder.rules.addAll(options.rules());
         builder.objectFilter = unmapper.objectFilter();
         builder.singleKeyFilters.putAll(unmapper.singleKeyFilters());
         builder.thaws.putAll(unmapper.thaws());
@@ -112,7 +103,7 @@ public final class Mapping {
      */
     public @Nullable Object toJava(JsonValue value) {
         try {
-            return unmapper.make(Values.slotOf(value));
+            return mapper.options.unmapper().make(Values.slotOf(value));
         } catch (Fault fault) {
             throw Faults.toPublic(fault);
         }
@@ -126,31 +117,19 @@ public final class Mapping {
         }
     }
 
-    Mapping taught(Function<Mapping, Dialect> standard) {
-        if (dialects != null) {
-            return this;
-        }
-        Mapping known = taught;
-        if (known == null) {
-            known = new Mapping(mapper.rules(), unmapper, standard);
-            taught = known;
-        }
-        return known;
-    }
-
     /** Collects the options of a mapping. Not thread-safe. */
     public static final class Builder {
-        private final List<Converter> converters = new ArrayList<>();
+        private final List<Rule> rules = new ArrayList<>();
         private final Map<String, Function<Object, ? extends Optional<?>>> singleKeyFilters = new HashMap<>();
         private final Map<String, Function<List<Object>, ? extends @Nullable Object>> thaws = new HashMap<>();
         private @Nullable Function<Map<String, Object>, ? extends @Nullable Object> objectFilter;
         private boolean lenient;
         private boolean convertRecords;
         private boolean allowUnknown;
-        private Times times = new Times(Times.AS_NEEDED);
+        private int timeDecimals = TimePrinter.AS_NEEDED;
 
         @Nullable
-        Function<Mapping, Dialect> dialects;
+        Dialect dialect;
 
         private Builder() {}
 
@@ -165,7 +144,7 @@ public final class Mapping {
          * mapped in turn, but not by the same rule. Of several rules, the one for the most specific type applies.
          */
         public <T> Builder convert(Class<T> type, Function<? super T, ? extends @Nullable Object> converter) {
-            converters.add(Converter.of(type, Objects.requireNonNull(converter, "converter")));
+            rules.add(Rule.of(type, Objects.requireNonNull(converter, "converter")));
             return this;
         }
 
@@ -188,7 +167,7 @@ public final class Mapping {
          * @throws IllegalArgumentException unless it is SECONDS, MILLIS, MICROS or NANOS
          */
         public Builder timePrecision(ChronoUnit unit) {
-            times = Times.withPrecision(Objects.requireNonNull(unit, "unit"));
+            timeDecimals = TimePrinter.decimalsOf(Objects.requireNonNull(unit, "unit"));
             return this;
         }
 
@@ -218,15 +197,15 @@ public final class Mapping {
                 Function<List<Object>, ? extends T> thaw) {
             Objects.requireNonNull(freeze, "freeze");
             thaws.put(Objects.requireNonNull(tag, "tag"), Objects.requireNonNull(thaw, "thaw"));
-            return convert(type, value -> new Converter.Frozen(tag, freeze.apply(value)));
+            return convert(type, value -> new Rule.Tagged(tag, freeze.apply(value)));
         }
 
         /** The mapping. Later changes to this builder do not affect it. */
         public Mapping build() {
-            return new Mapping(
-                    new Rules(lenient, convertRecords, allowUnknown, times, List.copyOf(converters)),
-                    new Unmapper(objectFilter, Map.copyOf(singleKeyFilters), Map.copyOf(thaws)),
-                    dialects);
+            Unmapper unmapper = new Unmapper(objectFilter, Map.copyOf(singleKeyFilters), Map.copyOf(thaws));
+            Options options =
+                    new Options(lenient, convertRecords, allowUnknown, timeDecimals, List.copyOf(rules), unmapper);
+            return new Mapping(new Mapper(options, Values.TYPES, dialect));
         }
     }
 }

@@ -1,11 +1,12 @@
 package dev.kvpairs;
 
-import dev.kvpairs.internal.request.Conversion;
-import dev.kvpairs.internal.request.Conversions;
+import dev.kvpairs.internal.fault.Fault;
+import dev.kvpairs.internal.map.DeclaredType;
 import dev.kvpairs.internal.request.Findings;
-import dev.kvpairs.internal.request.OpenObject;
-import dev.kvpairs.internal.request.Wanted;
-import java.lang.invoke.MethodType;
+import dev.kvpairs.internal.request.ObjectReading;
+import dev.kvpairs.internal.request.ValueReader;
+import dev.kvpairs.internal.request.ValueReaders;
+import dev.kvpairs.internal.scalar.ScalarReader;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -16,15 +17,15 @@ import org.jspecify.annotations.Nullable;
  * as {@code ""}, 0 or an empty list, and {@link #read} then throws instead of returning. So a block only makes a value,
  * and has no side effects.
  *
- * <p>A {@code type} is {@code String}, {@code Character}, {@code Boolean}, one of the JDK's numbers, an enum, {@code
- * UUID}, {@code URI}, a {@code java.time} type or a kind of {@link JsonValue}. Any other throws {@code
+ * <p>A {@code type} is any that the default mapping writes as one scalar, such as {@code String}, a number, an enum,
+ * {@code UUID} or a {@code java.time} type, or an array of these, or a kind of {@link JsonValue}. Any other throws {@code
  * IllegalArgumentException}.
  */
 @SuppressWarnings("unchecked") // Each conversion gives its own class, and each block its own result.
 public final class MemberReader {
-    final OpenObject object;
+    final ObjectReading object;
 
-    private MemberReader(OpenObject object) {
+    private MemberReader(ObjectReading object) {
         this.object = object;
     }
 
@@ -36,7 +37,8 @@ public final class MemberReader {
      */
     public static <R extends @Nullable Object> R read(JsonValue body, Function<MemberReader, ? extends R> block) {
         Findings findings = new Findings();
-        Object made = Faults.guarded(() -> OpenObject.read(Values.slotOf(body), findings, opening(block)));
+        Object made = Faults.guarded(
+                () -> ObjectReading.read(Values.slotOf(body), Mapping.getDefault().mapper, findings, opening(block)));
         if (!findings.all().isEmpty()) {
             throw JsonDataException.ofAll(findings.all());
         }
@@ -45,32 +47,32 @@ public final class MemberReader {
 
     /** The member {@code key}, which must be there. It is not coerced. */
     public <T> T get(String key, Class<T> type) {
-        return as(object.get(key, wanted(type, false)));
+        return as(object.get(key, readerOf(type)));
     }
 
     /** As {@link #get}, or null if the member is absent or null. */
     public <T> @Nullable T getOrNull(String key, Class<T> type) {
-        return (T) object.get(key, wanted(type, true));
+        return (T) object.get(key, new ValueReader.OrNull(readerOf(type)));
     }
 
     /** The elements of the array {@code key}, none of which may be null. */
     public <T> List<T> list(String key, Class<T> type) {
-        return as(object.get(key, Wanted.listOf(wanted(type, false), false)));
+        return as(object.get(key, new ValueReader.Many(readerOf(type), false)));
     }
 
     /** As {@link #list}, or null if the member is absent or null. */
     public <T> @Nullable List<T> listOrNull(String key, Class<T> type) {
-        return (List<T>) object.get(key, Wanted.listOf(wanted(type, false), true));
+        return (List<T>) object.get(key, new ValueReader.OrNull(new ValueReader.Many(readerOf(type), false)));
     }
 
     /** As {@link #get}, and it also takes a number that was sent as text, as a strict {@code num} does. */
     public <T extends Number> T num(String key, Class<T> type) {
-        return as(object.get(key, coerced(wanted(type, false))));
+        return as(object.get(key, numberReaderOf(type)));
     }
 
     /** As {@link #num}, or null if the member is absent or null. */
     public <T extends Number> @Nullable T numOrNull(String key, Class<T> type) {
-        return (T) object.get(key, coerced(wanted(type, true)));
+        return (T) object.get(key, new ValueReader.OrNull(numberReaderOf(type)));
     }
 
     /** Whether the member was sent, even as null. */
@@ -103,31 +105,34 @@ public final class MemberReader {
         object.rejectUnknown();
     }
 
-    private static Function<OpenObject, @Nullable Object> opening(
+    private static Function<ObjectReading, @Nullable Object> opening(
             Function<MemberReader, ? extends @Nullable Object> block) {
         Objects.requireNonNull(block, "block");
         return inner -> block.apply(new MemberReader(inner));
     }
 
-    private static Wanted wanted(Class<?> type, boolean isOptional) {
-        return new Wanted(conversionOf(type), isOptional, null);
+    private ValueReader readerOf(Class<?> type) {
+        return type.isEnum() && object.mapper.dialect != null
+                ? byEitherName(type)
+                : ValueReaders.of(DeclaredType.of(type), ValueReaders.Leeway.NONE, object.mapper);
     }
 
-    /** Strictly, whatever the default mapping is: a lenient one would make 0 of a client's mistake. */
-    static Wanted coerced(Wanted wanted) {
-        return wanted.coercedBy(Mapping.STRICT.mapper);
+    private ValueReader numberReaderOf(Class<?> type) {
+        return ValueReaders.of(DeclaredType.of(type), ValueReaders.Leeway.NUMBERS_AS_TEXT, object.mapper);
     }
 
-    static Conversion conversionOf(Class<?> type) {
-        Conversion known = JsonValue.class.isAssignableFrom(type)
-                ? Values.conversionTo(type.asSubclass(JsonValue.class))
-                : Conversions.of(
-                        type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type);
-        if (known == null) {
-            throw new IllegalArgumentException("A member cannot be read as " + type.getTypeName()
-                    + "; make it from what can be: text, a number, a list, or the members in obj");
-        }
-        return known;
+    /** Java code is promised an enum by its constants' own names, even where the mapping writes serial names. */
+    private ValueReader byEitherName(Class<?> type) {
+        ScalarReader byName = Objects.requireNonNull(ValueReaders.enumReaderOf(type, Mapping.STRICT.mapper));
+        ScalarReader asWritten = ValueReaders.enumReaderOf(type, object.mapper);
+        Function<Object, @Nullable Object> either = slot -> {
+            try {
+                return byName.read(slot);
+            } catch (Fault otherName) {
+                return (asWritten == null ? byName : asWritten).read(slot);
+            }
+        };
+        return new ValueReader.Scalar(new ScalarReader(byName.expected(), either, byName.standIn()), false);
     }
 
     /** A null here stands in for something with a fault, and so never leaves {@link #read}. */

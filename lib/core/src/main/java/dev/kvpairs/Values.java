@@ -3,7 +3,7 @@ package dev.kvpairs;
 import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.map.PublicTypes;
 import dev.kvpairs.internal.number.Numeral;
-import dev.kvpairs.internal.request.Conversion;
+import dev.kvpairs.internal.scalar.ScalarReader;
 import dev.kvpairs.internal.tree.Container;
 import dev.kvpairs.internal.tree.Elements;
 import dev.kvpairs.internal.tree.Members;
@@ -20,7 +20,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Between the public values and the slots that they wrap. */
+/** Goes between the public values and the slots that they wrap. */
 final class Values implements PublicTypes {
     static final PublicTypes TYPES = new Values();
 
@@ -33,10 +33,13 @@ final class Values implements PublicTypes {
         if (slot instanceof Container container) {
             return container.isObject() ? new JsonObject(container) : new JsonArray(container);
         }
+        if (slot instanceof Numeral number) {
+            return JsonNumber.of(number);
+        }
         if (slot instanceof Boolean flag) {
             return JsonBoolean.of(flag);
         }
-        return slot instanceof Null ? JsonNull.INSTANCE : JsonNumber.of((Numeral) Slots.open(slot));
+        return slot instanceof Null ? JsonNull.INSTANCE : of(Slots.open(slot));
     }
 
     static Object slotOf(JsonValue value) {
@@ -64,18 +67,35 @@ final class Values implements PublicTypes {
     }
 
     @Override
-    public boolean isOfTree(Map<?, ?> entries) {
+    public boolean isTree(Class<?> type) {
+        return JsonValue.class.isAssignableFrom(type);
+    }
+
+    @Override
+    public ScalarReader readerOf(Class<?> tree) {
+        Object sample = sampleOf(tree);
+        String expected = tree == JsonValue.class ? "a value" : Slots.describe(sample);
+        return new ScalarReader(expected, slot -> tree.isInstance(of(slot)) ? of(slot) : null, of(sample));
+    }
+
+    @Override
+    public boolean areMembersOfTree(Map<?, ?> entries) {
         return entries instanceof MemberView;
     }
 
     @Override
-    public boolean hasOwnForm(Object value) {
-        return value instanceof ToJson;
+    public boolean isToJson(Class<?> type) {
+        return ToJson.class.isAssignableFrom(type);
     }
 
     @Override
-    public Object ownFormOf(Object value) {
+    public Object toJson(Object value) {
         return ((ToJson) value).toJson();
+    }
+
+    @Override
+    public RuntimeException toPublic(Fault fault) {
+        return Faults.toPublic(fault);
     }
 
     static String toString(JsonValue value, Style style) {
@@ -120,16 +140,12 @@ final class Values implements PublicTypes {
         return Slots.describe(sampleOf(type));
     }
 
-    static Conversion conversionTo(Class<? extends JsonValue> type) {
-        Function<Object, @Nullable Object> function = slot -> type.isInstance(of(slot)) ? of(slot) : null;
-        return new Conversion(type == JsonValue.class ? "a value" : describe(type), function, of(sampleOf(type)));
-    }
-
-    private static Object sampleOf(Class<? extends JsonValue> type) {
-        List<Object> samples = List.of(Members.EMPTY, Elements.EMPTY, "", false, Null.INSTANCE);
-        return samples.stream()
-                .filter(slot -> type.isInstance(of(slot)))
-                .findFirst()
-                .orElse(BigDecimal.ZERO);
+    private static Object sampleOf(Class<?> type) {
+        for (Object sample : List.of(Members.EMPTY, Elements.EMPTY, "", false, Null.INSTANCE)) {
+            if (type.isInstance(of(sample))) {
+                return sample;
+            }
+        }
+        return BigDecimal.ZERO;
     }
 }

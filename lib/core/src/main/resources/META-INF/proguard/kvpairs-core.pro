@@ -11,12 +11,13 @@
 }
 
 # These are reached by their names.
--keep class dev.kvpairs.internal.build.Contents {
-    byte lease;
+-keep class dev.kvpairs.internal.build.OpenContainer {
+    java.lang.Object owner;
 }
 -keep class dev.kvpairs.CoreBridge
--keep,includedescriptorclasses class dev.kvpairs.internal.view.* {
-    int write*(int, ...);
+-keep,includedescriptorclasses class dev.kvpairs.internal.view.*, dev.kvpairs.internal.scalar.*, dev.kvpairs.internal.write.EncodedKey {
+    int write*(...);
+    boolean takes(java.lang.Object);
 }
 
 # A Jackson node is told from a list by its name.

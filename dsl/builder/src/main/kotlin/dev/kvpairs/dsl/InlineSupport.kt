@@ -4,63 +4,76 @@ import dev.kvpairs.JsonArray
 import dev.kvpairs.JsonObject
 import dev.kvpairs.JsonValue
 import dev.kvpairs.Mapping
-import dev.kvpairs.bridge.Bridge
+import dev.kvpairs.dsl.internal.bridge
+import dev.kvpairs.dsl.internal.mapper
+import dev.kvpairs.dsl.internal.types.KotlinDialect
+import dev.kvpairs.internal.build.OpenContainer
+import dev.kvpairs.internal.map.Group
 import kotlin.contracts.InvocationKind.EXACTLY_ONCE
 import kotlin.contracts.contract
 
 // Inline blocks are compiled into users' code, so what they call is public API for good. All of that is here.
 
-internal val bridge: Bridge = Bridge.get()
+@PublishedApi
+internal fun withKotlinTypes(mapping: Mapping): Mapping =
+    bridge.mappingOf(mapping.mapper.withDialect(KotlinDialect.STANDARD))
 
 @PublishedApi
-internal fun withKotlinTypes(mapping: Mapping): Mapping = bridge.teach(mapping, KotlinDialect.STANDARD)
+internal const val NUM: Int = Group.NUM
 
 @PublishedApi
-internal const val NUM: Int = Bridge.NUM
+internal const val STR: Int = Group.STR
 
 @PublishedApi
-internal const val STR: Int = Bridge.STR
+internal const val BOOL: Int = Group.BOOL
 
 @PublishedApi
-internal const val BOOL: Int = Bridge.BOOL
+internal const val WITHOUT_NULLS: Int = Group.WITHOUT_NULLS
 
 @PublishedApi
-internal const val WITHOUT_NULLS: Int = Bridge.WITHOUT_NULLS
+internal const val WITHOUT_EMPTY: Int = Group.WITHOUT_EMPTY
 
 @PublishedApi
-internal const val WITHOUT_EMPTY: Int = Bridge.WITHOUT_EMPTY
+internal fun beginObject(mapping: Mapping): JsonObject.Builder =
+    objectBuilderOn(OpenContainer(mapping.mapper.withDialect(KotlinDialect.STANDARD), true))
 
 @PublishedApi
-internal fun beginObject(mapping: Mapping): JsonObject.Builder = bridge.beginObject(withKotlinTypes(mapping))
+internal fun beginArray(mapping: Mapping): JsonArray.Builder =
+    arrayBuilderOn(OpenContainer(mapping.mapper.withDialect(KotlinDialect.STANDARD), false))
 
 @PublishedApi
-internal fun beginArray(mapping: Mapping): JsonArray.Builder = bridge.beginArray(withKotlinTypes(mapping))
+internal fun endBlock(builder: Any): JsonValue = bridge.valueOf(bridge.containerOf(builder).end())
 
 @PublishedApi
-internal fun endBlock(builder: Any): JsonValue = bridge.end(builder)
+internal fun groupIn(builder: JsonObject.Builder, group: Int): JsonObject.Builder =
+    bridge.objectBuilder(bridge.containerOf(builder), Group.nest(bridge.groupOf(builder), group))
 
 @PublishedApi
-internal fun groupIn(builder: JsonObject.Builder, group: Int): JsonObject.Builder = bridge.inGroup(builder, group)
+internal fun groupIn(builder: JsonArray.Builder, group: Int): JsonArray.Builder =
+    bridge.arrayBuilder(bridge.containerOf(builder), Group.nest(bridge.groupOf(builder), group))
 
 @PublishedApi
-internal fun groupIn(builder: JsonArray.Builder, group: Int): JsonArray.Builder = bridge.inGroup(builder, group)
+internal fun endGroup(builder: Any): Unit = bridge.setGroup(builder, Group.ENDED)
 
 @PublishedApi
-internal fun endGroup(builder: Any): Unit = bridge.endGroup(builder)
+internal fun startObject(parent: Any, key: String?): JsonObject.Builder =
+    objectBuilderOn(bridge.containerOf(parent).open(bridge.groupOf(parent), key, true))
 
 @PublishedApi
-internal fun startObject(parent: Any, key: String?): JsonObject.Builder = bridge.startObject(parent, key)
+internal fun startArray(parent: Any, key: String?): JsonArray.Builder =
+    arrayBuilderOn(bridge.containerOf(parent).open(bridge.groupOf(parent), key, false))
 
 @PublishedApi
-internal fun startArray(parent: Any, key: String?): JsonArray.Builder = bridge.startArray(parent, key)
+internal fun finishChild(child: Any): Unit = bridge.containerOf(child).finish()
 
 @PublishedApi
-internal fun finishChild(child: Any): Unit = bridge.finish(child)
+internal fun abandonChild(child: Any): Unit = bridge.containerOf(child).abandon()
 
-@PublishedApi
-internal fun abandonChild(child: Any): Unit = bridge.abandon(child)
+private fun objectBuilderOn(container: OpenContainer) = bridge.objectBuilder(container, container.mapper.outermostGroup)
 
-/** Runs [block] on an outermost [builder], whose buffer goes back however the block ends. */
+private fun arrayBuilderOn(container: OpenContainer) = bridge.arrayBuilder(container, container.mapper.outermostGroup)
+
+/** Runs [block] on an outermost [builder], which refuses all further use however the block ends. */
 @PublishedApi
 internal inline fun <B : Any> inBlock(builder: B, block: (B) -> Unit): JsonValue {
     contract { callsInPlace(block, EXACTLY_ONCE) }
@@ -101,19 +114,22 @@ internal inline fun <B : Any> inChild(child: B, block: (B) -> Unit) {
 // Only code that was compiled against 0.1.0 calls these. Its groups are a state of the one builder.
 
 @PublishedApi
-internal fun enterNum(builder: Any): Int = bridge.enter(builder, NUM)
+internal fun enterNum(builder: Any): Int = enter(builder, NUM)
 
 @PublishedApi
-internal fun enterStr(builder: Any): Int = bridge.enter(builder, STR)
+internal fun enterStr(builder: Any): Int = enter(builder, STR)
 
 @PublishedApi
-internal fun enterBool(builder: Any): Int = bridge.enter(builder, BOOL)
+internal fun enterBool(builder: Any): Int = enter(builder, BOOL)
 
 @PublishedApi
-internal fun enterWithoutNulls(builder: Any): Int = bridge.enter(builder, WITHOUT_NULLS)
+internal fun enterWithoutNulls(builder: Any): Int = enter(builder, WITHOUT_NULLS)
 
 @PublishedApi
-internal fun leaveGroup(builder: Any, outer: Int): Unit = bridge.leave(builder, outer)
+internal fun leaveGroup(builder: Any, outer: Int): Unit = bridge.setGroup(builder, outer)
+
+private fun enter(builder: Any, group: Int): Int =
+    bridge.groupOf(builder).also { outer -> bridge.setGroup(builder, Group.nest(outer, group)) }
 
 /** Runs [block] in the group just entered, and leaves the group however the block ends. */
 @PublishedApi

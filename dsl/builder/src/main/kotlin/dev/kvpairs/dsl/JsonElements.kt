@@ -8,6 +8,11 @@ import dev.kvpairs.JsonObject
 import dev.kvpairs.JsonString
 import dev.kvpairs.JsonValue
 import dev.kvpairs.Mapping
+import dev.kvpairs.dsl.internal.bridge
+import dev.kvpairs.dsl.internal.buildingError
+import dev.kvpairs.dsl.internal.format.KotlinxFormat
+import dev.kvpairs.dsl.internal.format.KotlinxJson
+import dev.kvpairs.dsl.internal.types.KotlinDialect
 import kotlinx.serialization.ExperimentalSerializationApi
 import kotlinx.serialization.json.Json
 import kotlinx.serialization.json.JsonElement
@@ -33,6 +38,6 @@ public fun JsonElement.toJsonValue(): JsonValue = KotlinxJson.toTree(this, withK
 
 /** As `serializeWith` for a [JsonFormat], by the application's own [format] with all its settings. */
 public fun Mapping.Builder.serializeWith(format: Json): Mapping.Builder =
-    apply { bridge.setLanguage(this, KotlinDialect(KotlinxFormat(format), tagsSubclasses = true)) }
+    apply { bridge.setDialect(this, KotlinDialect(KotlinxFormat(format), tagsSubclasses = true)) }
 
-private fun refuseTag(): Nothing = throw bridge.buildingError("plain JSON", "a tagged array", "")
+private fun refuseTag(): Nothing = throw buildingError("plain JSON", "a tagged array", "")

@@ -3,6 +3,12 @@ package dev.kvpairs.dsl
 import dev.kvpairs.Json
 import dev.kvpairs.JsonValue
 import dev.kvpairs.Mapping
+import dev.kvpairs.dsl.internal.bridge
+import dev.kvpairs.dsl.internal.format.KotlinxFormat
+import dev.kvpairs.dsl.internal.format.OwnFormat
+import dev.kvpairs.dsl.internal.format.decodeTree
+import dev.kvpairs.dsl.internal.format.encodeTree
+import dev.kvpairs.dsl.internal.types.KotlinDialect
 import kotlinx.serialization.DeserializationStrategy
 import kotlinx.serialization.SerializationStrategy
 import kotlinx.serialization.StringFormat
@@ -70,7 +76,7 @@ public fun JsonFormat(settings: JsonFormat.Builder.() -> Unit): JsonFormat =
  * sealed hierarchy, or of one that the format's module registers, then gets its discriminator.
  */
 public fun Mapping.Builder.serializeWith(format: JsonFormat): Mapping.Builder =
-    apply { bridge.setLanguage(this, KotlinDialect(OwnFormat(format), tagsSubclasses = true)) }
+    apply { bridge.setDialect(this, KotlinDialect(OwnFormat(format), tagsSubclasses = true)) }
 
 /** This value as a tree, by the serializer of its static type. */
 public inline fun <reified T> T.toJsonValue(format: JsonFormat = JsonFormat.Default): JsonValue =

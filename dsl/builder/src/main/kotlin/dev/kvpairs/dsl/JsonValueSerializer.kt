@@ -1,6 +1,10 @@
 package dev.kvpairs.dsl
 
 import dev.kvpairs.JsonValue
+import dev.kvpairs.dsl.internal.format.KotlinxJson
+import dev.kvpairs.dsl.internal.format.TreeDecoder
+import dev.kvpairs.dsl.internal.format.TreeEncoder
+import dev.kvpairs.dsl.internal.format.encodeTree
 import kotlinx.serialization.KSerializer
 import kotlinx.serialization.descriptors.SerialDescriptor
 import kotlinx.serialization.descriptors.buildClassSerialDescriptor

@@ -2,6 +2,10 @@ package dev.kvpairs.dsl
 
 import dev.kvpairs.JsonValue
 import dev.kvpairs.MemberReader
+import dev.kvpairs.dsl.internal.bridge
+import dev.kvpairs.dsl.internal.types.KotlinDialect
+import dev.kvpairs.dsl.internal.types.declaredTypeOf
+import dev.kvpairs.internal.request.ValueReaders
 import kotlin.reflect.KType
 import kotlin.reflect.typeOf
 
@@ -18,8 +22,8 @@ public fun <R> JsonValue.read(block: ReadScope.() -> R): R = MemberReader.read(t
 /** The block of [read], and of each object inside it. */
 public class ReadScope internal constructor(private val reader: MemberReader) {
     /**
-     * The member [key], not coerced: text, a boolean, a number, an enum, a `UUID`, a `URI`, a `java.time` type, a tree,
-     * or a `List` of these. If [T] is nullable it may be absent or null.
+     * The member [key], not coerced: any type that a block writes as one scalar, a value class, a tree, or a `List`,
+     * `Set`, `Map` or array of these. If [T] is nullable it may be absent or null.
      */
     public inline fun <reified T> get(key: String): T = member(key, typeOf<T>(), coerces = false) as T
 
@@ -48,8 +52,9 @@ public class ReadScope internal constructor(private val reader: MemberReader) {
 
     @PublishedApi
     internal fun member(key: String, type: KType, coerces: Boolean): Any? {
-        val wanted = staticTypeOf(type)
-        require(!coerces || wanted.holdsNumbers) { "num reads a number or a list of them, not $type; write get" }
-        return bridge.read(reader, key, wanted, coerces, Readings::get)
+        val reading = bridge.readingOf(reader)
+        val leeway = if (coerces) ValueReaders.Leeway.NUMBERS_AS_TEXT else ValueReaders.Leeway.NONE
+        val mapper = reading.mapper.withDialect(KotlinDialect.STANDARD)
+        return reading.get(key, ValueReaders.of(declaredTypeOf(type), leeway, mapper))
     }
 }

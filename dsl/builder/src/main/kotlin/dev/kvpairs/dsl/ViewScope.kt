@@ -1,6 +1,9 @@
 package dev.kvpairs.dsl
 
 import dev.kvpairs.bridge.TypedGetter
+import dev.kvpairs.dsl.internal.types.KotlinDialect
+import dev.kvpairs.dsl.internal.types.StaticallyTyped
+import dev.kvpairs.dsl.internal.types.declaredTypeOf
 import dev.kvpairs.view.JsonView
 import kotlin.reflect.KType
 import kotlin.reflect.typeOf
@@ -103,8 +106,8 @@ public class ViewScope<T : Any> @PublishedApi internal constructor(
 
     @PublishedApi
     internal fun addValue(key: String, type: KType, getter: (T) -> Any?) {
-        val pin = Pinned.forValuesOf(type)
-        builder.put(key, Any::class.java, typed(type, if (pin == null) getter else { owner -> pin(getter(owner)) }))
+        val mark = StaticallyTyped.markingFor(type)
+        builder.put(key, Any::class.java, typed(type, if (mark == null) getter else { owner -> mark(getter(owner)) }))
     }
 
     @PublishedApi
@@ -127,7 +130,7 @@ public class ViewScope<T : Any> @PublishedApi internal constructor(
     internal fun build(): JsonView<T> = builder.build()
 
     private fun <V> typed(type: KType, getter: (T) -> V) =
-        TypedGetter<T, V>({ getter(it) }, staticTypeOf(type), KotlinDialect.STANDARD)
+        TypedGetter<T, V>({ getter(it) }, declaredTypeOf(type), KotlinDialect.STANDARD)
 }
 
 /** The block of `oneOf`. */

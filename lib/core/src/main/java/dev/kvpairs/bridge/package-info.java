@@ -1,4 +1,4 @@
-/** What the Kotlin DSL needs of the core. Exported to the DSL alone, and not for users: it may change. */
+/** How views and the Kotlin DSL get inside the public types. It is not for users, and may change in any release. */
 @NullMarked
 package dev.kvpairs.bridge;
 

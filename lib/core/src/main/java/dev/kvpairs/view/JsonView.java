@@ -1,15 +1,14 @@
 package dev.kvpairs.view;
 
 import dev.kvpairs.JsonArray;
-import dev.kvpairs.JsonDataException;
 import dev.kvpairs.JsonObject;
 import dev.kvpairs.Mapping;
-import dev.kvpairs.bridge.StaticType;
+import dev.kvpairs.internal.map.DeclaredType;
 import dev.kvpairs.internal.map.Group;
 import dev.kvpairs.internal.view.Choice;
-import dev.kvpairs.internal.view.Declaration;
-import dev.kvpairs.internal.view.Form;
 import dev.kvpairs.internal.view.Schemas;
+import dev.kvpairs.internal.view.ViewDeclaration;
+import dev.kvpairs.internal.view.ViewDefinition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,10 +23,10 @@ import org.jspecify.annotations.Nullable;
  * valid under its {@link #schema}: a value that would break that throws, with its pointer. Immutable and thread-safe.
  */
 public final class JsonView<T> {
-    private final Form form;
+    private final ViewDefinition definition;
 
-    private JsonView(Form form) {
-        this.form = form;
+    private JsonView(ViewDefinition definition) {
+        this.definition = definition;
     }
 
     /** Starts a view. Its {@code name} is that of its schema: ASCII letters, digits, {@code . _ -}. */
@@ -37,7 +36,7 @@ public final class JsonView<T> {
 
     /** As {@link #builder(String)}, with a {@code description} for its schema. */
     public static <T> Builder<T> builder(String name, @Nullable String description) {
-        return new Builder<>(new Declaration(name, description));
+        return new Builder<>(new ViewDeclaration(name, description));
     }
 
     /** {@code value} as an object, by {@link Mapping#getDefault}. */
@@ -47,7 +46,8 @@ public final class JsonView<T> {
 
     /** {@code value} as an object. Nested views use {@code mapping} too. */
     public JsonObject toJson(T value, Mapping mapping) {
-        return form.toJson(Objects.requireNonNull(value, "value"), false, mapping)
+        return definition
+                .toJson(Objects.requireNonNull(value, "value"), false, mapping)
                 .asObject();
     }
 
@@ -58,7 +58,8 @@ public final class JsonView<T> {
 
     /** An array with an object for each of {@code values}. */
     public JsonArray toJsonArray(Iterable<? extends T> values, Mapping mapping) {
-        return form.toJson(Objects.requireNonNull(values, "values"), true, mapping)
+        return definition
+                .toJson(Objects.requireNonNull(values, "values"), true, mapping)
                 .asArray();
     }
 
@@ -70,7 +71,7 @@ public final class JsonView<T> {
      *     answers it with 400
      */
     public JsonView<T> select(@Nullable String fields) {
-        return fields == null ? this : new JsonView<>(form.select(fields));
+        return fields == null ? this : new JsonView<>(definition.select(fields));
     }
 
     /** A JSON Schema 2020-12 for what {@link #toJson(Object)} writes, with nested views under {@code $defs}. */
@@ -80,7 +81,7 @@ public final class JsonView<T> {
 
     /** The schema for what is written by {@code mapping}, whose rules may hide a type. */
     public JsonObject schema(Mapping mapping) {
-        return Schemas.document(form, mapping);
+        return Schemas.document(definition, mapping);
     }
 
     /**
@@ -94,13 +95,14 @@ public final class JsonView<T> {
 
     /** As {@link #components(JsonView...)}, for what is written by {@code mapping}. */
     public static JsonObject components(Mapping mapping, JsonView<?>... views) {
-        return Schemas.components(Arrays.stream(views).map(view -> view.form).toList(), mapping);
+        return Schemas.components(
+                Arrays.stream(views).map(view -> view.definition).toList(), mapping);
     }
 
     /** Its name. */
     @Override
     public String toString() {
-        return form.toString();
+        return definition.toString();
     }
 
     /**
@@ -108,40 +110,40 @@ public final class JsonView<T> {
      * getter may give null only in {@link #nullable}, {@link #withoutNulls}, {@link #withoutEmpty} or {@code bool}.
      */
     public static final class Builder<T> {
-        private final Declaration declaration;
+        private final ViewDeclaration declaration;
 
-        private Builder(Declaration declaration) {
+        private Builder(ViewDeclaration declaration) {
             this.declaration = declaration;
         }
 
         /** Adds a member of this {@code type}, coerced by the group in force. */
         public <V> Builder<T> put(String key, Class<V> type, Function<? super T, ? extends @Nullable V> getter) {
-            declaration.value(key, StaticType.of(type), Group.NONE, getter);
+            declaration.value(key, DeclaredType.of(type), Group.NONE, getter);
             return this;
         }
 
         /** Adds an array with elements of this {@code type}, coerced by the group in force. */
         public <V> Builder<T> list(
                 String key, Class<V> type, Function<? super T, ? extends @Nullable Iterable<? extends V>> getter) {
-            declaration.value(key, StaticType.of(Iterable.class, StaticType.of(type)), Group.NONE, getter);
+            declaration.value(key, DeclaredType.of(Iterable.class, DeclaredType.of(type)), Group.NONE, getter);
             return this;
         }
 
         /** Adds one number. For a schema that says {@code integer}, state the type with {@link #put}. */
         public Builder<T> num(String key, Function<? super T, ? extends @Nullable Object> getter) {
-            declaration.value(key, Declaration.ONE_SCALAR, Group.NUM, getter);
+            declaration.value(key, ViewDeclaration.ONE_SCALAR, Group.NUM, getter);
             return this;
         }
 
         /** Adds one string. */
         public Builder<T> str(String key, Function<? super T, ? extends @Nullable Object> getter) {
-            declaration.value(key, Declaration.ONE_SCALAR, Group.STR, getter);
+            declaration.value(key, ViewDeclaration.ONE_SCALAR, Group.STR, getter);
             return this;
         }
 
         /** Adds one boolean. As in a block, a null is false, in {@link #nullable} too. */
         public Builder<T> bool(String key, Function<? super T, ? extends @Nullable Object> getter) {
-            declaration.value(key, Declaration.ONE_SCALAR, Group.BOOL, getter);
+            declaration.value(key, ViewDeclaration.ONE_SCALAR, Group.BOOL, getter);
             return this;
         }
 
@@ -190,20 +192,20 @@ public final class JsonView<T> {
 
         /** Adds an object that another {@code view} writes. */
         public <V> Builder<T> obj(String key, JsonView<V> view, Function<? super T, ? extends @Nullable V> getter) {
-            declaration.nested(key, view.form, false, getter);
+            declaration.nested(key, view.definition, false, getter);
             return this;
         }
 
         /** Adds an array of objects that another {@code view} writes. */
         public <V> Builder<T> objects(
                 String key, JsonView<V> view, Function<? super T, ? extends @Nullable Iterable<? extends V>> getter) {
-            declaration.nested(key, view.form, true, getter);
+            declaration.nested(key, view.definition, true, getter);
             return this;
         }
 
         /** Takes in another view's members, in their own groups. Where a null is allowed, it leaves them all out. */
         public <V> Builder<T> include(JsonView<V> view, Function<? super T, ? extends @Nullable V> getter) {
-            declaration.include(view.form, getter);
+            declaration.include(view.definition, getter);
             return this;
         }
 
@@ -226,7 +228,7 @@ public final class JsonView<T> {
 
         /** The view that is being declared, for {@link #obj} and {@link #objects} in a tree. */
         public JsonView<T> self() {
-            return new JsonView<>(declaration.form);
+            return new JsonView<>(declaration.view);
         }
 
         /** The view. This ends the builder. */
@@ -244,7 +246,7 @@ public final class JsonView<T> {
         /** Has {@code view} write the instances of {@code type}, after this {@code tag}. */
         public <C extends T> Cases<T> add(String tag, Class<C> type, JsonView<? super C> view) {
             list.add(new Choice.Case(
-                    Objects.requireNonNull(tag, "tag"), Objects.requireNonNull(type, "type"), view.form));
+                    Objects.requireNonNull(tag, "tag"), Objects.requireNonNull(type, "type"), view.definition));
             return this;
         }
     }

@@ -1,7 +1,6 @@
 package dev.kvpairs.bench
 
 import dev.kvpairs.Json
-import dev.kvpairs.JsonObject
 import dev.kvpairs.dsl.ReadScope
 import dev.kvpairs.dsl.jsonObject
 import dev.kvpairs.dsl.jsonView
@@ -61,7 +60,7 @@ private fun ReadScope.invoice() = Invoices.Invoice(
     get("issuedAt"),
     get("dueOn"),
     get("total"),
-    get<List<String>>("tags").toSet(),
-    get<JsonObject>("labels").asMap().mapValues { it.value.asString() },
+    get("tags"),
+    get("labels"),
     objects("items") { Invoices.Item(get("productId"), get("description"), get("quantity"), get("unitPrice")) },
 )

@@ -2,331 +2,281 @@ package dev.kvpairs.internal.build;
 
 import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.fault.Limits;
-import dev.kvpairs.internal.number.Digits;
+import dev.kvpairs.internal.map.Composites;
+import dev.kvpairs.internal.map.Group;
+import dev.kvpairs.internal.map.Mapper;
 import dev.kvpairs.internal.number.FixedNumber;
 import dev.kvpairs.internal.number.FloatingNumber;
-import dev.kvpairs.internal.number.FloatingText;
-import dev.kvpairs.internal.read.OwnText;
+import dev.kvpairs.internal.number.Numeral;
 import dev.kvpairs.internal.tree.Container;
-import dev.kvpairs.internal.tree.ElementList;
-import dev.kvpairs.internal.tree.MemberList;
+import dev.kvpairs.internal.tree.Elements;
+import dev.kvpairs.internal.tree.Members;
 import dev.kvpairs.internal.tree.SlotList;
 import dev.kvpairs.internal.tree.Slots;
-import dev.kvpairs.internal.tree.Text;
-import dev.kvpairs.internal.write.Encoder;
-import dev.kvpairs.internal.write.Escapes;
-import dev.kvpairs.internal.write.Literals;
-import dev.kvpairs.internal.write.Quoting;
-import java.math.BigDecimal;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An object or an array that is being built. A {@code key} is null in an array.
+ * An object or an array that a builder is filling. It collects slots, and holds its children by reference. A {@code key}
+ * is null in an array. What its methods throw is meant for the user, and leaves the container as it was.
+ *
+ * <p>The thread that made it adds with no lock. As soon as another thread adds, all of them go on in a second list
+ * under a lock, and that is appended at the end. The first thread may be slow to notice, but then it is still the only
+ * one that touches the first list. So coroutines may move between threads, or run on several, and lose no member.
  */
-@SuppressWarnings("ReferenceEquality") // Keys and threads are told by identity.
-public final class OpenContainer extends Contents {
-    private static final int LISTED = -1;
+@SuppressWarnings("ReferenceEquality") // Threads and lists are told apart by identity.
+public final class OpenContainer extends SlotList {
+    private static final VarHandle OWNER = ownerHandle();
 
-    /** A value with this much text is not copied into far less, so that a chain of them is not quadratic. */
-    private static final int MIN_SHARED_LENGTH = 8 * 1024;
+    public final Mapper mapper;
+    public final boolean isObject;
 
-    private final @Nullable String key;
+    private final @Nullable OpenContainer parent;
+    private final @Nullable String keyInParent;
+    private final boolean vanishesIfEmpty;
 
-    /** How many containers are open here, for the ceiling on depth. */
+    /** How many containers are open here, this one included. */
     private final short level;
 
-    private short innerDepth;
-    private boolean vanishesIfEmpty;
+    /** The thread that adds with no lock, or the list that all threads share, or null once the block has ended. */
+    private @Nullable Object owner = Thread.currentThread();
 
-    private OpenContainer(@Nullable OpenContainer parent, @Nullable String key, boolean isObject, int level) {
-        super(parent, isObject);
-        this.key = key;
+    /** Starts an outermost container. */
+    public OpenContainer(Mapper mapper, boolean isObject) {
+        this(mapper, isObject, null, null, false, 1);
+    }
+
+    private OpenContainer(
+            Mapper mapper,
+            boolean isObject,
+            @Nullable OpenContainer parent,
+            @Nullable String keyInParent,
+            boolean vanishesIfEmpty,
+            int level) {
+        this.mapper = mapper;
+        this.isObject = isObject;
+        this.parent = parent;
+        this.keyInParent = keyInParent;
+        this.vanishesIfEmpty = vanishesIfEmpty;
         this.level = (short) level;
     }
 
-    /** One that may never end. */
-    public static OpenContainer of(SlotList list, int level) {
-        OpenContainer container = new OpenContainer(null, null, list instanceof MemberList, level);
-        container.list = list;
-        return container;
-    }
-
-    /** A block, which its caller must {@link #end} or {@link #abandon}. */
-    public static OpenContainer block(boolean isObject) {
-        return new OpenContainer(null, null, isObject, 1).writingIn(Draft.take(), 0, 0);
-    }
-
-    private OpenContainer writingIn(Draft text, int keyPos, int pos) {
-        draft = text;
-        mark = keyPos;
-        start = pos;
-        writer = Thread.currentThread();
-        return this;
-    }
-
-    public int level() {
-        return level;
-    }
-
-    public int size() {
-        return list == null ? count : list.size();
-    }
-
-    /** The JSON Pointer of this container. */
-    public String pointer() {
-        StringBuilder pointer = new StringBuilder();
-        for (OpenContainer at = this; at.parent != null; at = at.parent) {
-            pointer.insert(0, at.parent.stepTo(at.key));
-        }
-        return pointer.toString();
-    }
-
-    /** The part of a pointer that steps down to the value that is about to be put under {@code name}. */
-    public String stepTo(@Nullable String name) {
-        return name == null ? "/" + size() : Fault.step(name);
-    }
-
-    /** Throws unless {@code name} can be put here. */
-    public void check(@Nullable String name) {
-        if (draft == null && list == null) {
-            throw ended();
-        }
-        if (name == null && opener == '{') {
-            throw Fault.building("a key", "null", "");
-        }
-    }
-
-    /**
-     * Puts a {@code String}, a {@code BigDecimal} or a primitive, if it is of one of the {@link Plain} {@code kinds}.
-     * False, with nothing put, for anything else.
-     *
-     * <p>Nearly every value comes through here. It is one long method on purpose: the JIT inlines none of over 325
-     * bytes, and with this one inlined it ran out of room half-way through a handler, which then took a third longer.
-     */
-    public boolean putPlain(@Nullable String name, @Nullable Object value, long bits, int kinds) {
-        int kind;
-        if (value instanceof String) {
-            kind = Plain.TEXTS;
-        } else if (value == Plain.LONG) {
-            kind = bits == Long.MIN_VALUE ? 0 : Plain.NUMBERS;
-        } else if (value == Plain.BOOLEAN) {
-            kind = Plain.BOOLEANS;
-        } else if (value == Plain.DOUBLE) {
-            kind = Double.isFinite(Double.longBitsToDouble(bits)) ? Plain.NUMBERS : 0;
-        } else if (value != null && Slots.isPlainDecimal(value)) {
-            kind = list != null || FixedNumber.holds((BigDecimal) value) ? Plain.DECIMALS : 0;
+    public void put(int group, @Nullable String key, @Nullable Object value) {
+        boolean isSlot = value instanceof String
+                ? Group.keepsText(group)
+                : value != null && Slots.isPlainDecimal(value) && Group.keepsDecimals(group);
+        if (isSlot && value != null) {
+            putSlot(key, value);
         } else {
-            kind = 0;
+            putMapped(group, key, value);
         }
-        if ((kind & kinds) == 0 || value == null) {
-            return false;
-        }
-        KnownKey known = lastKey.next;
-        Draft text = draft;
-        int pos;
-        if (known != null && known.key == name && writer == Thread.currentThread() && text != null) {
-            pos = write(text, known);
-        } else if (name == null && opener == '{') {
-            return false;
-        } else if ((pos = list != null ? LISTED : beginOffTrack(name)) == LISTED || text == null) {
-            list().put(name, slotOf(value, bits));
-            return true;
-        }
-        if (value instanceof String string) {
-            pos = Quoting.writeString(text, pos, string, Escapes.MINIMAL);
-        } else if (value == Plain.LONG) {
-            pos = Digits.write(text.bytes(), pos, bits, 0);
-        } else if (value == Plain.BOOLEAN) {
-            pos = Literals.write(text.bytes(), pos, bits != 0);
-        } else if (value == Plain.DOUBLE) {
-            pos = FloatingText.writeDouble(text.bytes(), pos, Double.longBitsToDouble(bits));
+    }
+
+    public void put(int group, @Nullable String key, int value) {
+        if (Group.keepsNumbers(group)) {
+            putSlot(key, FixedNumber.of(value, 0));
         } else {
-            BigDecimal decimal = (BigDecimal) value;
-            pos = Digits.write(text.bytes(), pos, FixedNumber.unscaledOf(decimal), decimal.scale());
+            putMapped(group, key, value);
         }
-        text.pos = pos;
-        count++;
-        return true;
     }
 
-    private static Object slotOf(Object value, long bits) {
-        if (value == Plain.LONG) {
-            return FixedNumber.of(bits, 0);
-        }
-        if (value == Plain.DOUBLE) {
-            return FloatingNumber.ofDouble(Double.longBitsToDouble(bits));
-        }
-        return value == Plain.BOOLEAN ? (Object) (bits != 0) : value;
-    }
-
-    public void putSlot(@Nullable String name, Object slot) {
-        if (slot instanceof Container container) {
-            putContainer(name, container);
-            return;
-        }
-        int pos = begin(name);
-        if (pos == LISTED) {
-            list().put(name, slot);
+    public void put(int group, @Nullable String key, long value) {
+        if (Group.keepsNumbers(group)) {
+            putSlot(key, Numeral.of(value));
         } else {
-            commit(Encoder.scalar(draft(), pos, slot));
+            putMapped(group, key, value);
         }
     }
 
-    private void putContainer(@Nullable String name, Container value) {
-        checkDepth(value.depth);
-        Draft text = draft;
-        if (value.textLength >= MIN_SHARED_LENGTH && text != null && text.pos - start < value.textLength / 16) {
-            spill();
-        }
-        int pos = begin(name);
-        if (pos == LISTED) {
-            list().put(name, value);
+    public void put(int group, @Nullable String key, double value) {
+        if (Group.keepsNumbers(group) && Double.isFinite(value)) {
+            putSlot(key, FloatingNumber.ofDouble(value));
         } else {
-            commit(draft().encode(value, pos));
-            innerDepth = (short) Math.max(innerDepth, value.depth);
+            putMapped(group, key, value);
         }
     }
 
-    private void checkDepth(int depth) {
-        if (level + depth > Limits.DEPTH_CEILING) {
-            throw Limits.pastDepthCeiling();
+    public void put(int group, @Nullable String key, boolean value) {
+        if (Group.keepsBooleans(group)) {
+            putSlot(key, value);
+        } else {
+            putMapped(group, key, value);
         }
     }
 
-    /** Writes what stands before a value, with room for a number, and returns where that goes, or {@link #LISTED}. */
-    private int begin(@Nullable String name) {
-        KnownKey known = lastKey.next;
-        if (known == null || known.key != name || writer != Thread.currentThread()) {
-            return list != null && (name != null || opener == '[') ? LISTED : beginOffTrack(name);
-        }
-        return write(draft(), known);
-    }
-
-    private int write(Draft text, KnownKey known) {
-        int pos = text.reserve(text.pos, Draft.OVERHANG);
-        lastKey = known;
-        return known.copyTo(text.bytes(), pos, count == 0 ? opener : ',');
-    }
-
-    private int beginOffTrack(@Nullable String name) {
-        if (writer != Thread.currentThread() && !takeTurn()) {
-            check(name);
-            return LISTED;
-        }
-        if (name == null) {
-            check(null);
-            return write(draft(), KnownKey.ELEMENT);
-        }
-        KnownKey known = lastKey == KnownKey.NONE ? null : KnownKeys.find(lastKey, name);
-        if (known == null) {
-            return beginUnknown(name);
-        }
-        Draft text = draft();
-        if (text.firstKey == null) {
-            text.firstKey = known;
-            if (known.takeListed()) {
-                spillForGood();
-                return LISTED;
+    public void putMapped(int group, @Nullable String key, @Nullable Object value) {
+        checkUsable(group, key);
+        Object slot;
+        try {
+            slot = value == null || Group.typeOf(group) != 0 || Group.omitsEmpty(group)
+                    ? null
+                    : mapper.publicTypes.slotOrNull(value);
+            slot = slot != null ? slot : mapper.slotOrNull(value, group);
+            if (slot == null) {
+                return;
             }
+            checkDepth(Slots.depth(slot));
+        } catch (Fault fault) {
+            throw located(fault.underPointer(stepTo(key)));
         }
-        return write(text, known);
+        putSlot(key, slot);
     }
 
-    private int beginUnknown(String name) {
-        if (hashes == null) {
-            hashes = new KeyHashes(lastKey);
-            lastKey = KnownKey.NONE;
+    /** Puts every entry or, if one fails, none. */
+    public void putAll(int group, Map<?, ?> entries) {
+        checkUsable(group, "");
+        try {
+            Members members = Composites.members(mapper, entries, group);
+            checkDepth(members.depth - 1);
+            for (int i = 0; i < members.size(); i++) {
+                putSlot(members.key(i), members.slot(i));
+            }
+        } catch (Fault fault) {
+            throw located(fault);
         }
-        if (!hashes.add(name)) {
-            spill();
-            return LISTED;
-        }
-        Draft text = draft();
-        int pos = Quoting.writeString(text, text.write(text.pos, count == 0 ? '{' : ','), name, Escapes.MINIMAL);
-        return text.reserve(text.write(pos, ':'), Digits.ROOM);
     }
 
-    private void commit(int end) {
-        draft().pos = end;
-        count++;
+    /** Adds every one of {@code values} or, if one fails, none. */
+    public void addAll(int group, Iterable<?> values) {
+        checkUsable(group, null);
+        try {
+            Elements elements = Composites.elements(mapper, values.iterator(), group, size());
+            checkDepth(elements.depth - 1);
+            for (int i = 0; i < elements.size(); i++) {
+                putSlot(null, elements.slot(i));
+            }
+        } catch (Fault fault) {
+            throw located(fault);
+        }
     }
 
-    // Blocks inside this one.
-
-    /** Starts a block whose value goes under {@code name} when it is {@link #finish finished}. */
-    public OpenContainer open(@Nullable String name, boolean isObject, int innerLevel, boolean unlessEmpty) {
-        OpenContainer inner = new OpenContainer(this, name, isObject, innerLevel);
-        inner.vanishesIfEmpty = unlessEmpty;
-        int pos = begin(name);
-        if (pos == LISTED && onlyLists) {
-            inner.onlyLists = true;
-            inner.list = isObject ? new MemberList() : new ElementList();
-            return inner;
+    /** Starts a container that goes under {@code key} when it is {@linkplain #finish finished}. */
+    public OpenContainer open(int group, @Nullable String key, boolean asObject) {
+        checkUsable(group, key);
+        if (level == Limits.DEPTH_CEILING) {
+            throw located(Limits.pastDepthCeiling().underPointer(stepTo(key)));
         }
-        if (pos == LISTED) {
-            return inner.writingIn(Draft.take(), 0, 0);
-        }
-        Draft text = draft();
-        inner.writingIn(text, text.pos, pos);
-        text.pos = pos;
-        child = inner;
-        writer = null;
-        return inner;
+        return new OpenContainer(mapper, asObject, this, key, Group.omitsEmpty(group), level + 1);
     }
 
     /** Ends this block and adds its value to its parent. Does nothing if it has ended. */
     public void finish() {
-        OpenContainer outer = Objects.requireNonNull(parent);
-        if (writer == Thread.currentThread() && start > 0 && (count > 0 || !vanishesIfEmpty)) {
-            outer.checkDepth(innerDepth + 1);
-            Draft text = draft();
-            text.pos = text.write(count == 0 ? text.write(text.pos, (char) opener) : text.pos, closer());
-            outer.count++;
-            outer.innerDepth = (short) Math.max(outer.innerDepth, innerDepth + 1);
-            leaveDraft();
-        } else if (draft != null || list != null) {
+        if (owner != null) {
             Container value = end();
             if (!vanishesIfEmpty || !value.isEmpty()) {
-                outer.putSlot(key, value);
+                Objects.requireNonNull(parent).putSlot(keyInParent, value);
             }
         }
     }
 
     /** Ends this block, and gives its value. */
     public Container end() {
-        if (count > 0 && start == 0 && takeTurn() && returnLease()) {
-            Draft text = draft();
-            Function<byte[], Container> reader = text.firstKey == null ? OwnText::read : text.firstKey;
-            Text value = new Text(closedText(text.pos), innerDepth + 1, text.mayHaveTags, reader);
-            leaveDraft();
-            text.close();
-            return value;
-        }
-        Container value = asList().build();
-        list = null;
-        return value;
+        handOver(null);
+        return isObject ? toMembers() : toElements();
     }
 
-    /** Ends this block, which then adds nothing. Does nothing if it has ended. */
+    /** Ends this block, if it has not ended, with no value. */
     public void abandon() {
-        if (takeTurn()) {
-            dropText();
+        owner = null;
+    }
+
+    /** All that has been added, for the calling thread to read or change. */
+    public SlotList contents() {
+        if (owner != Thread.currentThread()) {
+            checkUsable(Group.NONE, isObject ? "" : null);
+            handOver(Thread.currentThread());
         }
-        list = null;
+        return this;
     }
 
-    /** Its slots, to be read or changed at will. */
-    public SlotList asList() {
-        spill();
-        return list();
+    /** How many members or elements have been added. */
+    public int size() {
+        int length = length() + (owner instanceof SlotList shared ? shared.length() : 0);
+        return isObject ? length / 2 : length;
     }
 
-    /** Keeps the first {@code size} elements of this array alone. */
-    public void truncate(int size) {
-        if (size() > size) {
-            ((ElementList) asList()).truncate(size);
+    private void putSlot(@Nullable String key, Object slot) {
+        if (owner != Thread.currentThread() || (key != null) != isObject) {
+            putShared(key, slot);
+        } else if (key != null) {
+            put(key, slot);
+        } else {
+            add(slot);
+        }
+    }
+
+    private void putShared(@Nullable String key, Object slot) {
+        while (true) {
+            checkUsable(Group.NONE, key);
+            Object known = OWNER.getVolatile(this);
+            if (known instanceof SlotList shared) {
+                synchronized (shared) {
+                    if (OWNER.getVolatile(this) == shared) {
+                        if (key != null) {
+                            shared.put(key, slot);
+                        } else {
+                            shared.add(slot);
+                        }
+                        return;
+                    }
+                }
+            } else if (known != null) {
+                OWNER.compareAndSet(this, known, new SlotList());
+            }
+        }
+    }
+
+    /** The exchange is atomic, so what a thread adds at this very moment is either taken in here or refused. */
+    private void handOver(@Nullable Thread next) {
+        if (OWNER.getAndSet(this, next) instanceof SlotList shared) {
+            synchronized (shared) {
+                if (isObject) {
+                    putAll(shared.toMembers());
+                } else {
+                    Elements elements = shared.toElements();
+                    for (int i = 0; i < elements.size(); i++) {
+                        add(elements.slot(i));
+                    }
+                }
+            }
+        }
+    }
+
+    private void checkUsable(int group, @Nullable String key) {
+        if (owner == null || (group & Group.ENDED) != 0) {
+            throw new IllegalStateException("A builder or a scope is used after its block has ended");
+        }
+        if (key == null && isObject) {
+            throw located(Fault.building("a key", "null", ""));
+        }
+    }
+
+    private void checkDepth(int depthOfValue) {
+        if (level + depthOfValue > Limits.DEPTH_CEILING) {
+            throw Limits.pastDepthCeiling();
+        }
+    }
+
+    /** The part of a pointer that steps down to the value that is about to be put under {@code key}. */
+    private String stepTo(@Nullable String key) {
+        return key == null ? "/" + size() : Fault.step(key);
+    }
+
+    private RuntimeException located(Fault fault) {
+        for (OpenContainer at = this; at.parent != null; at = at.parent) {
+            fault.underPointer(at.parent.stepTo(at.keyInParent));
+        }
+        return mapper.publicTypes.toPublic(fault);
+    }
+
+    private static VarHandle ownerHandle() {
+        try {
+            return MethodHandles.lookup().findVarHandle(OpenContainer.class, "owner", Object.class);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("A shrinker has renamed OpenContainer.owner; give it the rules in the jar", e);
         }
     }
 }

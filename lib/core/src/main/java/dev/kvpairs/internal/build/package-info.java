@@ -1,6 +1,6 @@
 /**
- * Objects and arrays that are written as they are built. Its door is {@link dev.kvpairs.internal.build.OpenContainer}.
- * It may touch {@code write}, {@code read} and what lies below them.
+ * Objects and arrays while a builder fills them: see {@link dev.kvpairs.internal.build.OpenContainer}. It may touch
+ * {@code map} and what lies below that.
  */
 @NullMarked
 package dev.kvpairs.internal.build;

@@ -1,6 +1,7 @@
 package dev.kvpairs.internal.fault;
 
 import java.io.Serializable;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,13 +14,13 @@ public final class Fault extends RuntimeException {
     /** What was violated. */
     public enum Kind {
         DATA,
-        /** As {@link #DATA}, in a text that a client sends in its URL. */
+        /** Wrong data in a text that a client sends in its URL, which even a request without a body has. */
         QUERY,
         SYNTAX,
         LIMIT,
         SIZE,
 
-        /** Nothing of ours: the cause, which a user's code threw, is on its way out. */
+        /** The fault only carries its cause, which a user's code threw, so that this can gain a path on its way out. */
         CARRIED
     }
 
@@ -31,6 +32,7 @@ public final class Fault extends RuntimeException {
     private final String advice;
     private final @Nullable Place place;
     private boolean isBuilding;
+    private String aside = "";
 
     /** Grows at its front while the fault passes up through the containers around it. */
     private String path = "";
@@ -62,6 +64,19 @@ public final class Fault extends RuntimeException {
 
     public static Fault building(String expected, String found, String advice) {
         return reading(expected, found, advice).whileBuilding();
+    }
+
+    /** An object lacks the members with these {@code names}. The path is that of the first. */
+    public static Fault missing(List<String> names) {
+        Fault fault = reading("a value", "nothing").under(names.get(0));
+        if (names.size() > 1) {
+            fault.aside = "also missing: " + String.join(", ", names.subList(1, names.size()));
+        }
+        return fault;
+    }
+
+    public static Fault keysCollide() {
+        return building("keys that differ", "two that are written the same", "one member would be lost");
     }
 
     public static Fault pastLimit(String problem, String advice) {
@@ -122,6 +137,11 @@ public final class Fault extends RuntimeException {
     /** The way out, or nothing. */
     public String advice() {
         return advice;
+    }
+
+    /** What the message adds in brackets after the path, or nothing. */
+    public String aside() {
+        return aside;
     }
 
     public @Nullable Place place() {

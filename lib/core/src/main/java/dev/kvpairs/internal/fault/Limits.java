@@ -15,6 +15,12 @@ public final class Limits {
         return Fault.pastLimit("Nesting is deeper than " + DEPTH_CEILING + " levels, the ceiling of maxDepth", "");
     }
 
+    /** The fault of finding {@code value} inside itself. */
+    public static Fault cycleThrough(Object value) {
+        String found = "a cycle through " + value.getClass().getTypeName();
+        return Fault.building("a tree", found, "break it, for example by writing an id");
+    }
+
     public static Fault pastStack(StackOverflowError overflow) {
         return Fault.pastLimitInReading(
                         "Nesting is deeper than this thread's stack allows", "look for a cycle, or raise -Xss")

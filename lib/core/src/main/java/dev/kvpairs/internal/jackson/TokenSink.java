@@ -6,6 +6,7 @@ import dev.kvpairs.JsonNumber;
 import dev.kvpairs.JsonObject;
 import dev.kvpairs.JsonString;
 import dev.kvpairs.JsonValue;
+import dev.kvpairs.internal.number.Numeral;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -78,7 +79,7 @@ interface TokenSink {
      * Writes an integer by its value, because Jackson's buffers take any number that is given as text for a decimal.
      */
     private void writeNumber(String text) throws IOException {
-        if (text.equals("-0") || !text.chars().allMatch(c -> c == '-' || Character.isDigit(c))) {
+        if (text.equals("-0") || !Numeral.isInteger(text)) {
             writeDecimal(text);
         } else if (text.length() < 19) {
             emit(Token.LONG, Long.parseLong(text));

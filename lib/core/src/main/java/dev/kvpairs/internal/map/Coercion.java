@@ -6,21 +6,35 @@ import dev.kvpairs.internal.number.FloatingNumber;
 import dev.kvpairs.internal.number.Numeral;
 import dev.kvpairs.internal.number.NumericText;
 import dev.kvpairs.internal.number.TextNumber;
-import dev.kvpairs.internal.tree.ElementList;
 import dev.kvpairs.internal.tree.Elements;
-import dev.kvpairs.internal.tree.MemberList;
+import dev.kvpairs.internal.tree.LazyString;
 import dev.kvpairs.internal.tree.Members;
 import dev.kvpairs.internal.tree.Null;
+import dev.kvpairs.internal.tree.SlotList;
 import dev.kvpairs.internal.tree.Text;
 import java.math.BigDecimal;
 import java.util.Locale;
 
 /** The table of what each typed group makes of each scalar. It takes and gives slots. */
-enum Coercion {
+public enum Coercion {
     NONE,
     NUM,
     STR,
     BOOL;
+
+    static Coercion of(int group) {
+        return switch (Group.typeOf(group)) {
+            case Group.NUM -> NUM;
+            case Group.STR -> STR;
+            case Group.BOOL -> BOOL;
+            default -> NONE;
+        };
+    }
+
+    /** The number that {@code text} spells, as a strict {@code num} reads it. */
+    public static Numeral strictNumber(String text) {
+        return textToNumber(text, false);
+    }
 
     Object ofNull() {
         return this == BOOL ? (Object) false : Null.INSTANCE;
@@ -33,6 +47,9 @@ enum Coercion {
         }
         if (slot instanceof String text) {
             return ofText(text, lenient);
+        }
+        if (slot instanceof LazyString lazy) {
+            return this == STR ? lazy : ofText(lazy.toString(), lenient);
         }
         if (slot instanceof Numeral number) {
             return ofNumber(number);
@@ -80,7 +97,7 @@ enum Coercion {
     }
 
     private Members ofMembers(Members object, boolean lenient) {
-        MemberList coerced = new MemberList();
+        SlotList coerced = new SlotList();
         for (int i = 0; i < object.size(); i++) {
             try {
                 coerced.put(object.key(i), apply(object.slot(i), lenient));
@@ -88,11 +105,11 @@ enum Coercion {
                 throw e.under(object.key(i));
             }
         }
-        return coerced.build();
+        return coerced.toMembers();
     }
 
     private Elements ofElements(Elements array, boolean lenient) {
-        ElementList coerced = new ElementList();
+        SlotList coerced = new SlotList();
         for (int i = 0; i < array.size(); i++) {
             try {
                 coerced.add(apply(array.slot(i), lenient));
@@ -100,7 +117,7 @@ enum Coercion {
                 throw e.under(i);
             }
         }
-        return coerced.build().withTag(array.tag());
+        return coerced.toElements().withTag(array.tag());
     }
 
     private static Numeral textToNumber(String text, boolean lenient) {

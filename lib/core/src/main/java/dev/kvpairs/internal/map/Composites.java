@@ -1,91 +1,101 @@
 package dev.kvpairs.internal.map;
 
-import dev.kvpairs.internal.build.OpenContainer;
-import dev.kvpairs.internal.tree.ElementList;
-import dev.kvpairs.internal.tree.MemberList;
+import dev.kvpairs.internal.fault.Fault;
+import dev.kvpairs.internal.fault.Limits;
+import dev.kvpairs.internal.tree.Elements;
+import dev.kvpairs.internal.tree.Members;
+import dev.kvpairs.internal.tree.SlotList;
+import dev.kvpairs.internal.tree.Slots;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a collection, a map or a record as a block inside its parent, each value by way of the {@link Mapper}. */
-final class Composites {
-    /** A mapped value is held to the ceiling on its own first, and where it stands only when it is whole. */
-    private static final int LEVEL = 1;
+/** Makes containers of collections, maps and records, each value by way of the {@link Mapper}. */
+public final class Composites {
+    private Composites() {}
 
-    private final Mapper mapper;
-
-    Composites(Mapper mapper) {
-        this.mapper = mapper;
-    }
-
-    void putArray(OpenContainer into, @Nullable String key, Iterator<?> values, int group) {
-        OpenContainer array = into.open(key, false, LEVEL, Group.omitsEmpty(group));
-        try {
-            putElements(array, values, Group.inside(group));
-            array.finish();
-        } finally {
-            array.abandon();
-        }
-    }
-
-    /** Only a list can take a tag. */
-    void putTagged(OpenContainer into, @Nullable String key, Converter.Frozen frozen, int group) {
-        ElementList elements = new ElementList();
-        putElements(OpenContainer.of(elements, LEVEL), frozen.values().iterator(), Group.inside(group));
-        into.putSlot(key, elements.build().withTag(frozen.tag()));
-    }
-
-    void putObject(OpenContainer into, @Nullable String key, Map<?, ?> entries, int group) {
-        OpenContainer object = into.open(key, true, LEVEL, Group.omitsEmpty(group));
-        try {
-            putEntries(object, entries, Group.inside(group));
-            object.finish();
-        } finally {
-            object.abandon();
-        }
-    }
-
-    void putRecord(OpenContainer into, @Nullable String key, Record record, int group) {
-        OpenContainer object = into.open(key, true, LEVEL, Group.omitsEmpty(group));
-        try {
-            for (Method accessor : Records.accessors(record)) {
-                mapper.putUnder(object, accessor.getName(), Records.read(accessor, record), Group.inside(group));
-            }
-            object.finish();
-        } finally {
-            object.abandon();
-        }
-    }
-
-    void putElements(OpenContainer array, Iterator<?> values, int group) {
+    /** The elements, which an error numbers from {@code firstIndex}. */
+    public static Elements elements(Mapper mapper, Iterator<?> values, int group, int firstIndex) {
+        SlotList elements = new SlotList();
         while (values.hasNext()) {
-            mapper.putUnder(array, null, values.next(), group);
-        }
-    }
-
-    /** Into an {@code object} that is empty. */
-    void putEntries(OpenContainer object, Map<?, ?> entries, int group) {
-        for (Map.Entry<?, ?> entry : entries.entrySet()) {
-            String key = mapper.keyOf(entry.getKey(), entries);
-            int size = object.size();
-            mapper.putUnder(object, key, entry.getValue(), group);
-            if (object.size() == size && !(Group.omitsNulls(group) && isOnlyLeftOut(object, key))) {
-                throw Mapper.keysCollide().under(key);
+            try {
+                Object slot = mapper.slotOrNull(values.next(), group);
+                if (slot != null) {
+                    elements.add(withRoomAround(slot));
+                }
+            } catch (Fault fault) {
+                throw fault.under(firstIndex + elements.length());
             }
         }
+        return elements.toElements();
     }
 
-    private static boolean isOnlyLeftOut(OpenContainer object, String key) {
-        return !((MemberList) object.asList()).contains(key);
+    public static Members members(Mapper mapper, Map<?, ?> entries, int group) {
+        SlotList members = new SlotList();
+        for (Map.Entry<?, ?> entry : entries.entrySet()) {
+            put(mapper, members, mapper.keyOf(entry.getKey(), entries), entry.getValue(), group);
+        }
+        return members.toMembers();
+    }
+
+    static Members components(Mapper mapper, Record record, int group) {
+        SlotList members = new SlotList();
+        for (Method accessor : Records.accessors(record)) {
+            put(mapper, members, accessor.getName(), Records.read(accessor, record), group);
+        }
+        return members.toMembers();
+    }
+
+    static Elements tagged(Mapper mapper, Rule.Tagged tagged, int group) {
+        return elements(mapper, tagged.values().iterator(), group, 0).withTag(tagged.tag());
+    }
+
+    private static void put(Mapper mapper, SlotList members, String key, @Nullable Object value, int group) {
+        try {
+            Object slot = mapper.slotOrNull(value, group);
+            if (slot == null ? members.contains(key) : !members.put(key, withRoomAround(slot))) {
+                throw Fault.keysCollide();
+            }
+        } catch (Fault fault) {
+            throw fault.under(key);
+        }
+    }
+
+    private static Object withRoomAround(Object slot) {
+        if (Slots.depth(slot) >= Limits.DEPTH_CEILING) {
+            throw Limits.pastDepthCeiling();
+        }
+        return slot;
     }
 
     /** The elements of an array of any component type. */
-    static Iterator<?> elementsOf(Object array) {
-        return IntStream.range(0, Array.getLength(array))
-                .mapToObj(i -> Array.get(array, i))
-                .iterator();
+    public static Iterator<?> iterate(Object array) {
+        return array instanceof Object[] objects
+                ? Arrays.asList(objects).iterator()
+                : IntStream.range(0, Array.getLength(array))
+                        .mapToObj(i -> Array.get(array, i))
+                        .iterator();
+    }
+
+    /** What an {@code Optional}, or one of its primitive kin, holds. */
+    static @Nullable Object contentOf(Object optional) {
+        if (optional instanceof OptionalInt number) {
+            return number.isPresent() ? number.getAsInt() : null;
+        }
+        if (optional instanceof OptionalLong number) {
+            return number.isPresent() ? number.getAsLong() : null;
+        }
+        if (optional instanceof OptionalDouble number) {
+            return number.isPresent() ? number.getAsDouble() : null;
+        }
+        return ((Optional<?>) optional).orElse(null);
     }
 }

@@ -1,6 +1,5 @@
 package dev.kvpairs.internal.map;
 
-import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.fault.Limits;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +9,7 @@ import java.util.List;
  * cycle can lead through {@code ToJson#toJson} and a builder of its own.
  */
 final class CycleGuard {
-    /** Only JDK types, and empty between walks, so that a pooled thread pins no class loader. */
+    /** The list is of a JDK class and is empty between walks, so that a pooled thread pins no class loader. */
     private static final ThreadLocal<List<Object>> OPEN = ThreadLocal.withInitial(ArrayList::new);
 
     private CycleGuard() {}
@@ -24,10 +23,7 @@ final class CycleGuard {
         }
         for (int i = 0; i < open.size(); i++) {
             if (open.get(i) == value) {
-                throw Fault.building(
-                        "a tree",
-                        "a cycle through " + value.getClass().getTypeName(),
-                        "break it, for example by writing an id");
+                throw Limits.cycleThrough(value);
             }
         }
         open.add(value);

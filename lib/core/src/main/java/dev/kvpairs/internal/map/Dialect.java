@@ -1,19 +1,35 @@
 package dev.kvpairs.internal.map;
 
+import dev.kvpairs.internal.scalar.ScalarType;
 import org.jspecify.annotations.Nullable;
 
-/** The types of another language, for a mapper that does not know them. */
+/** The types of another JVM language, for a mapper that does not know them. The DSL has Kotlin's. */
 public interface Dialect {
-    /** Whether {@link #translate} takes {@code value}. */
-    boolean knows(Object value);
+    /** A class that stands for the one value in it, as a value class does. */
+    interface Wrapper {
+        @Nullable
+        Object unwrap(Object wrapper);
 
-    /** Something that the mapper takes in place of {@code value}. */
+        /** The type that its content is read as, or null if it cannot be made from that. */
+        @Nullable
+        DeclaredType content();
+
+        /** Makes an instance, and runs the class's own checks on {@code content} if it {@code isChecked}. */
+        Object wrap(Object content, boolean isChecked);
+    }
+
+    /** The row that the language adds to the table of scalars for {@code type}, or null. */
     @Nullable
-    Object translate(Object value);
+    ScalarType scalarTypeOf(Class<?> type);
 
-    /** Whether {@link #unwrap} takes {@code value}. It is asked last, when the value would otherwise be refused. */
-    boolean isWrapper(Object value);
+    /** Whether the instances of {@code type} are written by {@link #translate}, which alone may fail for them. */
+    boolean translates(Class<?> type);
 
+    /** Something that {@code mapper} takes in place of {@code value}. */
     @Nullable
-    Object unwrap(Object wrapper);
+    Object translate(Object value, Mapper mapper);
+
+    /** Null unless {@code type} is a wrapper. In writing it is asked last, when the value would be refused. */
+    @Nullable
+    Wrapper wrapperOf(Class<?> type);
 }

@@ -1,202 +1,139 @@
 package dev.kvpairs.internal.map;
 
-import dev.kvpairs.internal.build.OpenContainer;
-import dev.kvpairs.internal.build.Plain;
 import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.fault.Limits;
-import dev.kvpairs.internal.tree.ElementList;
-import dev.kvpairs.internal.tree.MemberList;
-import dev.kvpairs.internal.tree.Members;
+import dev.kvpairs.internal.memory.ClassCache;
+import dev.kvpairs.internal.scalar.ScalarType;
 import dev.kvpairs.internal.tree.Slots;
-import java.nio.file.Path;
-import java.util.Collection;
+import java.lang.ref.WeakReference;
+import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.stream.BaseStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts a user's objects into a container, coerced by the {@link Group} in force. This is the one place that says what
- * is a value, and in which order the rules are asked. A failure leaves the container as it was.
+ * Makes slots of a user's objects, as their {@link Handling} says and coerced by the {@link Group} in force. It is all
+ * there is inside a mapping, and is immutable and thread-safe.
  */
 public final class Mapper {
-    /** The group that a container starts in. It tells whether scalars may skip the rules. */
+    /** The group that a container starts in, which says for which of the commonest scalars there are rules. */
     public final int outermostGroup;
 
-    private final Rules rules;
-    private final boolean hasConverters;
-    private final PublicTypes types;
-    private final @Nullable Dialect dialect;
-    private final Composites composites = new Composites(this);
+    public final Options options;
+    public final PublicTypes publicTypes;
+    public final @Nullable Dialect dialect;
 
-    public Mapper(Rules rules, PublicTypes types, @Nullable Dialect dialect) {
-        this.outermostGroup = Group.outermost(rules.converters());
-        this.rules = rules;
-        this.hasConverters = !rules.converters().isEmpty();
-        this.types = types;
+    /** Stands for this mapper as the key of a cache, which then does not keep it alive. */
+    final WeakReference<Mapper> cacheKey = new WeakReference<>(this);
+
+    private final ClassCache<Handling> handlings;
+
+    /** This mapper with the DSL's dialect, made on first use. Threads that race to make it make equal ones. */
+    private @Nullable Mapper twinWithDialect;
+
+    public Mapper(Options options, PublicTypes publicTypes, @Nullable Dialect dialect) {
+        this.options = options;
+        this.publicTypes = publicTypes;
         this.dialect = dialect;
+        this.handlings = new ClassCache<>(type -> Handling.of(type, options, publicTypes, dialect));
+        this.outermostGroup = ifRuleFor(Group.HAS_RULE_FOR_TEXT, String.class)
+                | ifRuleFor(Group.HAS_RULE_FOR_PRIMITIVES, Boolean.class, Integer.class, Long.class, Double.class)
+                | ifRuleFor(Group.HAS_RULE_FOR_DECIMALS, BigDecimal.class);
     }
 
-    public Rules rules() {
-        return rules;
+    private int ifRuleFor(int flag, Class<?>... types) {
+        return Stream.of(types).anyMatch(options::hasRuleFor) ? flag : Group.NONE;
     }
 
-    /** The slot of {@code value} on its own, where {@code type} is a group's. */
-    public Object slotOf(@Nullable Object value, int type) {
-        return Objects.requireNonNull(slotIn(value, type));
-    }
-
-    /** The slot of {@code value} under {@code groups}, or null if they leave it out. */
-    public @Nullable Object slotIn(@Nullable Object value, int groups) {
-        Object scalar = value == null || hasRuleFor(value) ? null : scalarOf(value);
-        if (scalar != null && !Group.omitsEmpty(groups)) {
-            return Group.coercion(groups).apply(scalar, rules.lenient());
+    /** This mapper if it has a dialect, and else its twin with {@code standard}, which is the same at every call. */
+    public Mapper withDialect(@Nullable Dialect standard) {
+        if (dialect != null || standard == null) {
+            return this;
         }
-        ElementList one = new ElementList();
-        put(OpenContainer.of(one, 0), null, value, Group.nest(outermostGroup, groups));
-        return one.size() == 0 ? null : one.build().slot(0);
-    }
-
-    private @Nullable Object scalarOf(Object value) {
-        Object common = Scalars.common(value);
-        return common != null ? common : uncommonScalar(value);
-    }
-
-    public boolean hasRuleFor(Object value) {
-        return hasConverters && converterFor(value) != null;
-    }
-
-    /** Whether {@code value} is a list whose elements are all common scalars, to none of which a rule applies. */
-    public boolean isFlatList(Object value) {
-        return !hasConverters && FlatLists.isFlat(value);
-    }
-
-    /** As {@link #put}, and a failure gains the step to the value. */
-    public void putUnder(OpenContainer into, @Nullable String key, @Nullable Object value, int group) {
-        try {
-            put(into, key, value, group);
-        } catch (RuntimeException e) {
-            throw Fault.of(e).underPointer(into.stepTo(key));
+        Mapper twin = twinWithDialect;
+        if (twin == null) {
+            twin = new Mapper(options, publicTypes, standard);
+            twinWithDialect = twin;
         }
+        return twin;
     }
 
-    /** Puts every entry or, if one fails, none. */
-    public void putAll(OpenContainer into, Map<?, ?> entries, int group) {
-        MemberList mapped = new MemberList();
-        composites.putEntries(OpenContainer.of(mapped, into.level()), entries, group);
-        Members members = mapped.build();
-        for (int i = 0; i < members.size(); i++) {
-            into.putSlot(members.key(i), members.slot(i));
+    public Handling handlingOf(Class<?> type) {
+        return handlings.get(type);
+    }
+
+    /** The slot of {@code value} under a group that leaves nothing out. */
+    public Object slotOf(@Nullable Object value, int group) {
+        return Objects.requireNonNull(slotOrNull(value, group));
+    }
+
+    /** The slot of {@code value}, or null if {@code group} leaves it out. */
+    public @Nullable Object slotOrNull(@Nullable Object value, int group) {
+        if (value == null) {
+            // A group may leave out Java's null, but never the JSON null of a tree.
+            return Group.omitsNulls(group) ? null : Coercion.of(group).ofNull();
         }
-    }
-
-    /** Adds every one of {@code values} or, if one fails, none. */
-    public void addAll(OpenContainer into, Iterable<?> values, int group) {
-        int size = into.size();
-        try {
-            composites.putElements(into, values.iterator(), group);
-        } catch (RuntimeException e) {
-            into.truncate(size);
-            throw e;
+        if (value instanceof String && Group.keepsText(group | outermostGroup)) {
+            return value;
         }
+        Handling handling = handlings.get(value.getClass());
+        return handling.rule() == null ? builtIn(value, handling, group) : descend(value, handling, true, group);
     }
 
-    public static Fault keysCollide() {
-        return Fault.building("keys that differ", "two that are written the same", "one member would be lost");
-    }
-
-    String keyOf(@Nullable Object key, Map<?, ?> owner) {
-        if (key instanceof String text && ((outermostGroup & Plain.TEXTS) != 0 || types.isOfTree(owner))) {
+    /** The text of {@code key}, which is one of the keys of {@code owner}. */
+    public String keyOf(@Nullable Object key, Map<?, ?> owner) {
+        if (key instanceof String text && (Group.keepsText(outermostGroup) || publicTypes.areMembersOfTree(owner))) {
             return text;
         }
         Object slot = slotOf(key, Group.STR);
-        if (slot instanceof String text) {
-            return text;
+        if (!Slots.isString(slot)) {
+            throw Fault.building("a key that can be text", Slots.describe(slot), "");
         }
-        throw Fault.building("a key that can be text", Slots.describe(slot), "");
+        return slot.toString();
     }
 
-    private void put(OpenContainer into, @Nullable String key, @Nullable Object value, int group) {
-        if (value == null) {
-            putNull(into, key, group);
-        } else if (!into.putPlain(key, value, 0, group)) {
-            Converter converter = hasConverters ? converterFor(value) : null;
-            if (converter == null) {
-                putBuiltIn(into, key, value, group);
-            } else {
-                descend(into, key, value, converter, group);
-            }
+    private @Nullable Object builtIn(Object value, Handling handling, int group) {
+        ScalarType scalar = handling.scalar();
+        if (handling.way() == Handling.Way.SCALAR && scalar != null) {
+            return ofScalar(value, scalar, group);
         }
+        Object slot = handling.way() == Handling.Way.TREE ? publicTypes.slotOrNull(value) : null;
+        return slot != null ? coerced(slot, group) : descend(value, handling, false, group);
     }
 
-    /** Trees have none. */
-    private @Nullable Converter converterFor(Object value) {
-        return types.slotOrNull(value) == null ? Converter.find(rules.converters(), value) : null;
+    private @Nullable Object ofScalar(Object value, ScalarType scalar, int group) {
+        return coerced(scalar.writer().toSlot(value, options.timeDecimals()), group);
     }
 
-    /** For a value that is null or empty, which a group may leave out, unlike JSON's null in a tree. */
-    private static void putNull(OpenContainer into, @Nullable String key, int group) {
-        if (!Group.omitsNulls(group)) {
-            into.putSlot(key, Group.coercion(group).ofNull());
-        }
+    private @Nullable Object coerced(Object slot, int group) {
+        return unlessEmpty(slot, group) == null ? null : Coercion.of(group).apply(slot, options.lenient());
     }
 
-    private void putSlot(OpenContainer into, @Nullable String key, Object slot, int group) {
-        if (!Group.omitsEmpty(group) || !Slots.isEmpty(slot)) {
-            into.putSlot(key, Group.coercion(group).apply(slot, rules.lenient()));
-        }
+    private static @Nullable Object unlessEmpty(Object slot, int group) {
+        return Group.omitsEmpty(group) && Slots.isEmpty(slot) ? null : slot;
     }
 
-    private void putBuiltIn(OpenContainer into, @Nullable String key, Object value, int group) {
-        Object slot = Scalars.common(value);
-        slot = slot != null ? slot : types.slotOrNull(value);
-        if (slot != null) {
-            putSlot(into, key, slot, group);
-        } else if (isFlatList(value)) {
-            composites.putArray(into, key, ((List<?>) value).iterator(), group);
-        } else if ((slot = uncommonScalar(value)) != null) {
-            putSlot(into, key, slot, group);
-        } else {
-            descend(into, key, value, null, group);
-        }
-    }
-
-    private @Nullable Object uncommonScalar(Object value) {
-        if (value instanceof Enum<?> constant && !(value instanceof CharSequence)) {
-            return types.hasOwnForm(value) || isInDialect(value) ? null : constant.name();
-        }
-        return types.hasOwnForm(value) ? null : Scalars.other(value, rules.times());
-    }
-
-    private boolean isInDialect(Object value) {
-        return dialect != null && dialect.knows(value);
-    }
-
-    /** Maps a value that leads to other values, through {@code converter} if there is one. */
-    @SuppressWarnings("ReferenceEquality") // The very same rule.
-    private void descend(
-            OpenContainer into, @Nullable String key, Object value, @Nullable Converter converter, int group) {
+    /** Maps a value that leads to other values, and so may lead back to itself or run a user's code. */
+    @SuppressWarnings("ReferenceEquality") // Two rules are the same only if they are the very same.
+    private @Nullable Object descend(Object value, Handling handling, boolean byRule, int group) {
         List<Object> trail = CycleGuard.enter(value);
         int outerLength = trail.size() - 1;
         try {
-            if (converter == null) {
-                putComposite(into, key, value, group);
-                return;
+            Rule rule = handling.rule();
+            if (!byRule || rule == null) {
+                return composite(value, handling, group);
             }
-            Object result = converter.function().apply(value);
-            if (result == null || converterFor(result) != converter) {
-                put(into, key, result, group);
-                return;
+            Object result = rule.function().apply(value);
+            if (result == null || handlingOf(result.getClass()).rule() != rule) {
+                return slotOrNull(result, group);
             }
             // A rule that gives its own type, or the value itself, is applied once.
             CycleGuard.leave(trail, outerLength);
-            putBuiltIn(into, key, result, group);
+            return builtIn(result, handlingOf(result.getClass()), group);
         } catch (RuntimeException e) {
             throw Fault.of(e).whileBuilding();
         } catch (StackOverflowError e) {
@@ -210,85 +147,52 @@ public final class Mapper {
         }
     }
 
-    private void putComposite(OpenContainer into, @Nullable String key, Object value, int group) {
-        if (types.hasOwnForm(value)) {
-            put(into, key, types.ownFormOf(value), group);
-        } else if (dialect != null && dialect.knows(value)) {
-            put(into, key, dialect.translate(value), group);
-        } else if (value instanceof Collection<?> elements) {
-            composites.putArray(into, key, elements.iterator(), group);
-        } else if (value instanceof Map<?, ?> entries) {
-            composites.putObject(into, key, entries, group);
-        } else if (value instanceof Iterable<?> elements && !onlyLooksLikeAList(value)) {
-            composites.putArray(into, key, elements.iterator(), group);
-        } else if (value instanceof Converter.Frozen frozen) {
-            composites.putTagged(into, key, frozen, group);
-        } else if (value instanceof Record record && rules.convertRecords() && Records.isPublic(record)) {
-            composites.putRecord(into, key, record, group);
-        } else if (value.getClass().isArray()) {
-            composites.putArray(into, key, Composites.elementsOf(value), group);
-        } else {
-            putOptional(into, key, value, group);
+    private @Nullable Object composite(Object value, Handling handling, int group) {
+        int inside = Group.typeOf(group);
+        return switch (handling.way()) {
+            case TO_JSON -> slotOrNull(publicTypes.toJson(value), group);
+            case TRANSLATED -> slotOrNull(Objects.requireNonNull(dialect).translate(value, this), group);
+            case ITERABLE -> unlessEmpty(Composites.elements(this, ((Iterable<?>) value).iterator(), inside, 0), group);
+            case ARRAY -> unlessEmpty(Composites.elements(this, Composites.iterate(value), inside, 0), group);
+            case MAP -> unlessEmpty(Composites.members(this, (Map<?, ?>) value, inside), group);
+            case RECORD -> unlessEmpty(Composites.components(this, (Record) value, inside), group);
+            case TAGGED -> Composites.tagged(this, (Rule.Tagged) value, inside);
+            case OPTIONAL -> slotOrNull(Composites.contentOf(value), group);
+            case UNKNOWN, SCALAR, TREE -> unknown(value, handling, group);
+        };
+    }
+
+    private @Nullable Object unknown(Object value, Handling handling, int group) {
+        if (options.allowUnknown()) {
+            return slotOrNull(null, group);
         }
-    }
-
-    /** A path iterates over paths without end, and a Jackson node would lose its keys and scalars. */
-    private static boolean onlyLooksLikeAList(Object value) {
-        return value instanceof Path || value.getClass().getName().contains(".jackson.databind.node.");
-    }
-
-    private void putOptional(OpenContainer into, @Nullable String key, Object value, int group) {
-        if (value instanceof Optional<?> optional) {
-            put(into, key, optional.orElse(null), group);
-        } else if (value instanceof OptionalInt optional) {
-            put(into, key, optional.isPresent() ? optional.getAsInt() : null, group);
-        } else if (value instanceof OptionalLong optional) {
-            put(into, key, optional.isPresent() ? optional.getAsLong() : null, group);
-        } else if (value instanceof OptionalDouble optional) {
-            put(into, key, optional.isPresent() ? optional.getAsDouble() : null, group);
-        } else {
-            putUnknown(into, key, value, group);
+        if (options.lenient() && Group.typeOf(group) == Group.STR) {
+            return unlessEmpty(String.valueOf(value.toString()), group);
         }
+        return options.lenient() && Group.typeOf(group) == Group.BOOL
+                ? (Object) true
+                : lastResort(value, handling, group);
     }
 
-    private void putUnknown(OpenContainer into, @Nullable String key, Object value, int group) {
-        if (rules.allowUnknown()) {
-            putNull(into, key, group);
-        } else if (rules.lenient() && Group.coercion(group) == Coercion.STR) {
-            putSlot(into, key, String.valueOf(value.toString()), group);
-        } else if (rules.lenient() && Group.coercion(group) == Coercion.BOOL) {
-            into.putSlot(key, true);
-        } else {
-            putLastResort(into, key, value, group);
-        }
-    }
-
-    private void putLastResort(OpenContainer into, @Nullable String key, Object value, int group) {
-        Object scalar = Scalars.lastResort(value);
+    private @Nullable Object lastResort(Object value, Handling handling, int group) {
+        ScalarType scalar = handling.scalar();
         if (scalar != null) {
-            putSlot(into, key, scalar, group);
-        } else if (value instanceof BaseStream<?, ?> stream) {
-            // Closed before it counts, so that a failure to close adds nothing.
-            Object elements;
-            try (stream) {
-                elements = slotOf(stream.iterator(), Group.typeOf(group));
-            }
-            putSlot(into, key, elements, Group.omitsEmpty(group) ? Group.WITHOUT_EMPTY : Group.NONE);
-        } else if (value instanceof Iterator<?> elements) {
-            composites.putArray(into, key, elements, group);
-        } else if (dialect != null && dialect.isWrapper(value)) {
-            put(into, key, dialect.unwrap(value), group);
-        } else {
-            put(into, key, contentOrRefusal(value), group);
+            return ofScalar(value, scalar, group);
         }
-    }
-
-    private static Object contentOrRefusal(Object value) {
-        Object content = JdbcValues.contentOf(value);
-        if (content == null) {
+        if (value instanceof BaseStream<?, ?> stream) {
+            try (stream) {
+                return lastResort(stream.iterator(), handling, group);
+            }
+        }
+        if (value instanceof Iterator<?> elements) {
+            return unlessEmpty(Composites.elements(this, elements, Group.typeOf(group), 0), group);
+        }
+        Dialect.Wrapper wrapper = dialect == null ? null : dialect.wrapperOf(value.getClass());
+        Object content = wrapper != null ? wrapper.unwrap(value) : JdbcValues.contentOf(value);
+        if (wrapper == null && content == null) {
             String found = "an instance of " + value.getClass().getTypeName();
             throw Fault.building("a value that maps to JSON", found, Advice.on(value.getClass()));
         }
-        return content;
+        return slotOrNull(content, group);
     }
 }

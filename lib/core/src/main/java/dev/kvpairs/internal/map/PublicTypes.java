@@ -1,20 +1,29 @@
 package dev.kvpairs.internal.map;
 
+import dev.kvpairs.internal.fault.Fault;
+import dev.kvpairs.internal.scalar.ScalarReader;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a mapper needs to know of the core's public types, which lie above it. */
+/** What the inner packages need to know of the core's public types, which lie above them and cannot be imported. */
 public interface PublicTypes {
-    /** The slot of a tree, and null for any other value. */
+    boolean isTree(Class<?> type);
+
+    /** The slot that {@code value} wraps if it is a tree, and else null. */
     @Nullable
     Object slotOrNull(Object value);
 
-    /** Whether it is the members of a tree, whose keys are never mapped. */
-    boolean isOfTree(Map<?, ?> entries);
+    /** How a slot is read as this kind of tree. */
+    ScalarReader readerOf(Class<?> tree);
 
-    /** Whether {@code value} knows its own JSON form. */
-    boolean hasOwnForm(Object value);
+    /** Whether {@code entries} are the members of a tree, whose keys are never mapped. */
+    boolean areMembersOfTree(Map<?, ?> entries);
+
+    boolean isToJson(Class<?> type);
 
     @Nullable
-    Object ownFormOf(Object value);
+    Object toJson(Object value);
+
+    /** The exception that a user gets for {@code fault}. */
+    RuntimeException toPublic(Fault fault);
 }

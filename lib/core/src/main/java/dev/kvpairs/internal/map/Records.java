@@ -1,5 +1,6 @@
 package dev.kvpairs.internal.map;
 
+import dev.kvpairs.internal.memory.ClassCache;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -10,24 +11,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads public records through their public accessors. */
 final class Records {
-    private static final ClassValue<Method[]> ACCESSORS = new ClassValue<>() {
-        @Override
-        protected Method[] computeValue(Class<?> type) {
-            return Arrays.stream(type.getRecordComponents())
+    private static final ClassCache<Method[]> ACCESSORS =
+            new ClassCache<>(type -> Arrays.stream(type.getRecordComponents())
                     .map(RecordComponent::getAccessor)
-                    .toArray(Method[]::new);
-        }
-    };
+                    .toArray(Method[]::new));
 
     private Records() {}
 
-    static boolean isPublic(Record record) {
-        Class<?> type = record.getClass();
+    static boolean isPublic(Class<?> type) {
         return Modifier.isPublic(type.getModifiers())
                 && type.getModule().isExported(type.getPackageName(), Records.class.getModule());
     }
 
-    /** One for each component, in order, and named as it is. */
+    /** The accessor of each component, in order. An accessor has the name of its component. */
     static Method[] accessors(Record record) {
         return ACCESSORS.get(record.getClass());
     }

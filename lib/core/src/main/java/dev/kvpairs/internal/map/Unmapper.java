@@ -85,13 +85,12 @@ public record Unmapper(
         }
     }
 
-    /** An integer is a number written without fraction and exponent. */
     private static Number number(Numeral number) {
-        if (number instanceof FixedNumber fixed) {
-            return fixed.scale == 0 ? Long.valueOf(fixed.unscaled) : fixed.asBigDecimal();
-        }
-        if (!number.toString().chars().allMatch(c -> c == '-' || Character.isDigit(c))) {
+        if (!number.isInteger()) {
             return number.asBigDecimal();
+        }
+        if (number instanceof FixedNumber fixed) {
+            return fixed.unscaled;
         }
         BigInteger integer = number.asBigInteger();
         return integer.bitLength() < Long.SIZE ? Long.valueOf(integer.longValue()) : integer;

@@ -1,4 +1,4 @@
-/** Pooled scratch objects, and bytes eight at a time. It may touch nothing else. */
+/** Pooled scratch objects, a cache by class, and bytes eight at a time. It may touch nothing else. */
 @NullMarked
 package dev.kvpairs.internal.memory;
 

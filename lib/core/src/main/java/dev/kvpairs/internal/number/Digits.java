@@ -54,7 +54,7 @@ public final class Digits {
         return writePadded(out, pos + 1, whole == 0 ? magnitude : magnitude - whole * PowersOfTen.exact(scale), scale);
     }
 
-    /** Money, mostly. All its digits are in one word, so the point goes in without a division. */
+    /** Writes a decimal of up to eight digits, as most money is. They fit one word, so no division finds the point. */
     private static int writeShortDecimal(byte[] out, int pos, long magnitude, int scale) {
         long digits = spread(magnitude);
         int wholeBits = 8 * (8 - scale);
@@ -114,7 +114,7 @@ public final class Digits {
     }
 
     /** Writes {@code value} as exactly {@code count} digits, from 1 to 24, with zeros in front. */
-    static int writePadded(byte[] out, int pos, long value, int count) {
+    public static int writePadded(byte[] out, int pos, long value, int count) {
         if (count <= 8) {
             return writeLast(out, pos, value, count);
         }

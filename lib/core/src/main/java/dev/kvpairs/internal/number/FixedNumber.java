@@ -8,7 +8,7 @@ public final class FixedNumber extends Numeral {
     private static final FixedNumber[] SMALL =
             LongStream.range(0, 1024).mapToObj(n -> new FixedNumber(n, 0)).toArray(FixedNumber[]::new);
 
-    /** Never {@code Long.MIN_VALUE}, so that it can be negated. */
+    /** It is never {@code Long.MIN_VALUE}, so that it can be negated. */
     public final long unscaled;
 
     /** From 0 to {@link Digits#MAX_SCALE}. */
@@ -28,7 +28,7 @@ public final class FixedNumber extends Numeral {
         return value.scale() >= 0 && value.scale() <= Digits.MAX_SCALE && value.precision() < LONG_DIGITS;
     }
 
-    /** For a value that this class {@link #holds}. Unlike {@code unscaledValue()}, this makes no {@code BigInteger}. */
+    /** The digits of a value that this class {@link #holds}. {@code unscaledValue()} would make a BigInteger. */
     public static long unscaledOf(BigDecimal value) {
         return value.scaleByPowerOfTen(value.scale()).longValue();
     }
@@ -46,6 +46,11 @@ public final class FixedNumber extends Numeral {
     @Override
     public BigDecimal asBigDecimal() {
         return BigDecimal.valueOf(unscaled, scale);
+    }
+
+    @Override
+    public boolean isInteger() {
+        return scale == 0;
     }
 
     @Override

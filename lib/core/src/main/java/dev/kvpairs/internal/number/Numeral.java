@@ -65,7 +65,7 @@ public abstract sealed class Numeral permits FixedNumber, FloatingNumber, TextNu
         }
     }
 
-    /** This number as a {@code long}, on its way to being {@code wanted}. */
+    /** This number as a {@code long}. If it is none, the fault says that {@code wanted} was expected. */
     long asWhole(String wanted) {
         Decimal whole = wholeDecimal(toString(), wanted);
         if (whole.fitsInDigits(LONG_DIGITS)) {
@@ -75,6 +75,15 @@ public abstract sealed class Numeral permits FixedNumber, FloatingNumber, TextNu
             }
         }
         throw outOfRange(wanted);
+    }
+
+    /** Whether it is written without fraction and exponent. {@code 12.0} is whole, but it is not an integer. */
+    public boolean isInteger() {
+        return isInteger(toString());
+    }
+
+    public static boolean isInteger(String number) {
+        return number.chars().allMatch(c -> c == '-' || Character.isDigit(c));
     }
 
     public boolean isZero() {

@@ -3,10 +3,9 @@ package dev.kvpairs.internal.patch;
 import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.fault.Limits;
 import dev.kvpairs.internal.number.Numeral;
-import dev.kvpairs.internal.tree.ElementList;
 import dev.kvpairs.internal.tree.Elements;
-import dev.kvpairs.internal.tree.MemberList;
 import dev.kvpairs.internal.tree.Members;
+import dev.kvpairs.internal.tree.SlotList;
 import dev.kvpairs.internal.tree.Slots;
 import java.util.Arrays;
 import java.util.Objects;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * but the order of members makes no difference.
  */
 public final class Diff {
-    private final ElementList operations = new ElementList();
+    private final SlotList operations = new SlotList();
     private final Fingerprints fingerprints = new Fingerprints();
 
     /** The pointer of the place that is being compared. */
@@ -28,7 +27,7 @@ public final class Diff {
     public static Elements between(Object source, Object target) {
         Diff diff = new Diff();
         diff.compare(source, target);
-        Elements all = diff.operations.build();
+        Elements all = diff.operations.toElements();
         if (all.depth > Limits.DEPTH_CEILING) {
             throw Limits.pastDepthCeiling();
         }
@@ -121,12 +120,12 @@ public final class Diff {
     }
 
     private void emit(String op, @Nullable Object value) {
-        MemberList operation = new MemberList();
+        SlotList operation = new SlotList();
         operation.put("op", op);
         operation.put("path", path.toString());
         if (value != null) {
             operation.put("value", value);
         }
-        operations.add(operation.build());
+        operations.add(operation.toMembers());
     }
 }

@@ -1,11 +1,10 @@
 package dev.kvpairs.internal.patch;
 
 import dev.kvpairs.internal.tree.Container;
-import dev.kvpairs.internal.tree.ElementList;
 import dev.kvpairs.internal.tree.Elements;
-import dev.kvpairs.internal.tree.MemberList;
 import dev.kvpairs.internal.tree.Members;
 import dev.kvpairs.internal.tree.Pointers;
+import dev.kvpairs.internal.tree.SlotList;
 import dev.kvpairs.internal.tree.Slots;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -88,11 +87,11 @@ abstract sealed class Thawed {
 
         @Override
         Container freeze() {
-            MemberList members = new MemberList();
+            SlotList members = new SlotList();
             for (Map.Entry<String, Object> member : items.entrySet()) {
                 members.put(member.getKey(), freeze(member.getValue()));
             }
-            return members.build();
+            return members.toMembers();
         }
     }
 
@@ -135,9 +134,9 @@ abstract sealed class Thawed {
 
         @Override
         Container freeze() {
-            ElementList elements = new ElementList();
+            SlotList elements = new SlotList();
             items.forEach(item -> elements.add(freeze(item)));
-            return elements.build().withTag(tag);
+            return elements.toElements().withTag(tag);
         }
     }
 }

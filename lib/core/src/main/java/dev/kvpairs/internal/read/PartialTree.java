@@ -3,8 +3,8 @@ package dev.kvpairs.internal.read;
 import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.tree.Elements;
 import dev.kvpairs.internal.tree.KeyIndex;
-import dev.kvpairs.internal.tree.MemberList;
 import dev.kvpairs.internal.tree.Members;
+import dev.kvpairs.internal.tree.SlotList;
 import dev.kvpairs.internal.tree.Slots;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -127,7 +127,7 @@ final class PartialTree {
         if (size == 0 && closed.tag == null) {
             return Elements.EMPTY;
         }
-        return new Elements(itemsOf(closed), size, closed.innerDepth + 1, 0, closed.tag);
+        return new Elements(itemsOf(closed), size, closed.innerDepth + 1, closed.tag);
     }
 
     private Members toObject(Frame closed) {
@@ -135,8 +135,8 @@ final class PartialTree {
             return Members.EMPTY;
         }
         Object[] members = itemsOf(closed);
-        Members object = new Members(members, members.length / 2, closed.innerDepth + 1, 0);
-        return KeyIndex.hasRepeats(members) ? new MemberList(object).build() : object;
+        Members object = new Members(members, members.length / 2, closed.innerDepth + 1);
+        return KeyIndex.hasRepeats(members) ? SlotList.of(object).toMembers() : object;
     }
 
     private Object[] itemsOf(Frame closed) {

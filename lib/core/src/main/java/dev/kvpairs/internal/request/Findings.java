@@ -7,7 +7,7 @@ import java.util.Map;
 public final class Findings {
     private static final int MAX_COUNT = 100;
 
-    /** The detail of each pointer. */
+    /** What is wrong at each pointer. */
     private final Map<String, String> details = new LinkedHashMap<>();
 
     public Map<String, String> all() {
@@ -24,7 +24,7 @@ public final class Findings {
         return details.isEmpty();
     }
 
-    /** Nothing more needs to be read then. */
+    /** Whether it has as many faults as are reported, so that nothing more needs to be read. */
     boolean isFull() {
         return details.size() == MAX_COUNT;
     }

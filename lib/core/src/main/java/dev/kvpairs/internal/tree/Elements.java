@@ -5,16 +5,16 @@ import org.jspecify.annotations.Nullable;
 
 /** An array's elements, and its tag if it has one. */
 public final class Elements extends Container {
-    public static final Elements EMPTY = new Elements(new Object[0], 0, 1, 0, null);
+    public static final Elements EMPTY = new Elements(new Object[0], 0, 1, null);
 
-    /** Items past the elements may belong to an {@link ElementList}. */
+    /** The array may be longer than the elements, since a {@link SlotList} may share it and go on appending. */
     public final Object[] slots;
 
     private final int size;
     private final @Nullable String tag;
 
-    public Elements(Object[] slots, int size, int depth, int textLength, @Nullable String tag) {
-        super(depth, textLength);
+    public Elements(Object[] slots, int size, int depth, @Nullable String tag) {
+        super(depth);
         this.slots = slots;
         this.size = size;
         this.tag = tag;
@@ -33,7 +33,7 @@ public final class Elements extends Container {
     }
 
     public Elements withTag(@Nullable String other) {
-        return new Elements(slots, size, depth, textLength, other);
+        return new Elements(slots, size, depth, other);
     }
 
     @Override

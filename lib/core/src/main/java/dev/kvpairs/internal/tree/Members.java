@@ -4,18 +4,18 @@ import org.jspecify.annotations.Nullable;
 
 /** An object's members, in order. Equality ignores the order. */
 public final class Members extends Container {
-    public static final Members EMPTY = new Members(new Object[0], 0, 1, 0);
+    public static final Members EMPTY = new Members(new Object[0], 0, 1);
 
-    /** Each key, followed by its slot. Items past the members may belong to a {@link MemberList}. */
+    /** Each key, followed by its slot. A {@link SlotList} may share the array, and go on appending to it. */
     public final Object[] items;
 
     private final int size;
 
-    /** Made by the first look-up in a large object. Threads may race to make it. */
+    /** The first look-up in a large object makes this. Threads that race to do so make equal ones. */
     private @Nullable KeyIndex index;
 
-    public Members(Object[] items, int size, int depth, int textLength) {
-        super(depth, textLength);
+    public Members(Object[] items, int size, int depth) {
+        super(depth);
         this.items = items;
         this.size = size;
     }
@@ -33,8 +33,17 @@ public final class Members extends Container {
     }
 
     public @Nullable Object slotOf(String key) {
-        int at = 2 * size <= KeyIndex.MAX_UNINDEXED_LENGTH ? KeyIndex.search(items, 2 * size, key) : index().find(key);
+        int at = placeOf(key);
         return at < 0 ? null : items[at + 1];
+    }
+
+    /** Which member has {@code key}, or -1. Readers mostly ask in the order of the text, so they give a guess. */
+    public int indexOf(String key, int guess) {
+        return guess < size && key.equals(items[2 * guess]) ? guess : placeOf(key) >> 1;
+    }
+
+    private int placeOf(String key) {
+        return 2 * size <= KeyIndex.MAX_UNINDEXED_LENGTH ? KeyIndex.search(items, 2 * size, key) : index().find(key);
     }
 
     private KeyIndex index() {
@@ -79,7 +88,7 @@ public final class Members extends Container {
         return hash;
     }
 
-    /** The same in every run, which an enum's own is not. */
+    /** A slot's hash code, which is the same in every run. That of {@link Null}, an enum, would not be. */
     static int hashOf(Object slot) {
         return slot instanceof Null ? 0 : Slots.open(slot).hashCode();
     }

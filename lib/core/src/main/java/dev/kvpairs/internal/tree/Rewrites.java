@@ -14,7 +14,7 @@ public final class Rewrites {
             return patch;
         }
         Members original = target != null && Slots.open(target) instanceof Members object ? object : Members.EMPTY;
-        MemberList merged = new MemberList(original);
+        SlotList merged = SlotList.of(original);
         for (int i = 0; i < changes.size(); i++) {
             String key = changes.key(i);
             if (changes.slot(i) instanceof Null) {
@@ -23,7 +23,7 @@ public final class Rewrites {
                 merged.put(key, mergePatch(original.slotOf(key), changes.slot(i)));
             }
         }
-        return merged.build();
+        return merged.toMembers();
     }
 
     /** {@code object} with its own members in order. Their values stay as they are. */
@@ -36,26 +36,26 @@ public final class Rewrites {
             members[2 * i] = object.key(order[i]);
             members[2 * i + 1] = object.slot(order[i]);
         }
-        return new Members(members, order.length, object.depth, object.textLength);
+        return new Members(members, order.length, object.depth);
     }
 
     public static Object withoutNulls(Object slot) {
-        Object opened = Slots.open(slot);
+        Object opened = slot instanceof Text text ? text.open() : slot;
         if (opened instanceof Members object) {
-            MemberList kept = new MemberList();
+            SlotList kept = new SlotList();
             for (int i = 0; i < object.size(); i++) {
                 if (!(object.slot(i) instanceof Null)) {
                     kept.put(object.key(i), withoutNulls(object.slot(i)));
                 }
             }
-            return kept.build();
+            return kept.toMembers();
         }
         if (opened instanceof Elements array) {
-            ElementList elements = new ElementList();
+            SlotList elements = new SlotList();
             for (int i = 0; i < array.size(); i++) {
                 elements.add(withoutNulls(array.slot(i)));
             }
-            return elements.build().withTag(array.tag());
+            return elements.toElements().withTag(array.tag());
         }
         return slot;
     }

@@ -3,9 +3,9 @@ package dev.kvpairs.internal.tree;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A container as it was built: its compact UTF-8, which is read into members when something first needs them. */
+/** A container as a view has written it: its compact UTF-8, which is read into members when something first needs them. */
 public final class Text extends Container {
-    /** Never changed, and never given to a user. */
+    /** The array is never changed, and never given to a user. */
     public final byte[] bytes;
 
     /** False if no array in it has a tag. */
@@ -13,11 +13,11 @@ public final class Text extends Container {
 
     private final Function<byte[], Container> reader;
 
-    /** Threads may race to make it. */
+    /** The members or elements, once they have been read. Threads that race to read them make equal ones. */
     private @Nullable Container opened;
 
     public Text(byte[] bytes, int depth, boolean mayHaveTags, Function<byte[], Container> reader) {
-        super(depth, bytes.length);
+        super(depth);
         this.bytes = bytes;
         this.mayHaveTags = mayHaveTags;
         this.reader = reader;

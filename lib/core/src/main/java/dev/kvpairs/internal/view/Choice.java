@@ -1,6 +1,9 @@
 package dev.kvpairs.internal.view;
 
 import dev.kvpairs.internal.fault.Fault;
+import dev.kvpairs.internal.map.Mapper;
+import dev.kvpairs.internal.write.EncodedKey;
+import java.io.Writer;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
@@ -12,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tagKey null where a selection has left the tag out
  */
-public record Choice(@Nullable Key tagKey, List<Case> cases) implements Part {
+public record Choice(@Nullable EncodedKey tagKey, List<Case> cases) implements Part {
     /** The view for one class and its subclasses. */
-    public record Case(String tag, Class<?> type, Form form) {}
+    public record Case(String tag, Class<?> type, ViewDefinition view) {}
 
     /** Why these are not the cases of {@code base}, or null if they are. */
     static @Nullable String mistakeIn(List<Case> cases, String key, Class<?> base) {
@@ -26,7 +29,7 @@ public record Choice(@Nullable Key tagKey, List<Case> cases) implements Part {
                             + " before it";
                 }
             }
-            if (next.form.run().keys().anyMatch(key::equals)) {
+            if (next.view.parts().keys().anyMatch(key::equals)) {
                 return "the case " + next.tag + " repeats the key " + key;
             }
         }
@@ -47,11 +50,21 @@ public record Choice(@Nullable Key tagKey, List<Case> cases) implements Part {
     }
 
     @Override
-    public int write(int pos, Sheet sheet, Object subject) {
-        for (Case known : cases) {
-            if (known.type.isInstance(subject)) {
-                pos = tagKey == null ? pos : sheet.writeSlot(tagKey.write(pos, sheet), known.tag);
-                return known.form.run().write(pos, sheet, subject);
+    public Writer writerFor(Mapper mapper) {
+        List<PartsWriter> writers = cases.stream()
+                .map(known -> known.view.parts().writerFor(mapper))
+                .toList();
+        return (pos, out, subject) -> {
+            int found = indexOfCaseFor(subject);
+            int next = tagKey == null ? pos : out.writeSlot(tagKey.write(out, pos, ','), cases.get(found).tag);
+            return writers.get(found).write(next, out, subject);
+        };
+    }
+
+    private int indexOfCaseFor(Object subject) {
+        for (int i = 0; i < cases.size(); i++) {
+            if (cases.get(i).type.isInstance(subject)) {
+                return i;
             }
         }
         String found = "an instance of " + subject.getClass().getTypeName();
@@ -65,13 +78,13 @@ public record Choice(@Nullable Key tagKey, List<Case> cases) implements Part {
     @Override
     public Stream<String> keys() {
         Stream<String> ofCases =
-                cases.stream().flatMap(known -> known.form.run().keys());
+                cases.stream().flatMap(known -> known.view.parts().keys());
         return Stream.concat(Stream.ofNullable(tagName()), ofCases.distinct());
     }
 
     @Override
-    public Stream<Form> references() {
-        return cases.stream().map(Case::form);
+    public Stream<ViewDefinition> references() {
+        return cases.stream().map(Case::view);
     }
 
     @Override
@@ -79,15 +92,15 @@ public record Choice(@Nullable Key tagKey, List<Case> cases) implements Part {
         String name = tagName();
         boolean hasTag = name != null && selection.take(name) != null;
         List<Case> chosen = cases.stream()
-                .map(known -> new Case(known.tag, known.type, selection.of(known.form)))
+                .map(known -> new Case(known.tag, known.type, selection.of(known.view)))
                 .toList();
         boolean isEmpty =
-                !hasTag && chosen.stream().allMatch(known -> known.form.run().isEmpty());
+                !hasTag && chosen.stream().allMatch(known -> known.view.parts().isEmpty());
         return isEmpty ? null : new Choice(hasTag ? tagKey : null, chosen);
     }
 
     @Override
-    public void describe(Outline outline, boolean isAlwaysWritten) {
-        outline.choice(tagName(), cases, isAlwaysWritten);
+    public void describe(ObjectSchema schema, boolean isAlwaysWritten) {
+        schema.choice(tagName(), cases, isAlwaysWritten);
     }
 }

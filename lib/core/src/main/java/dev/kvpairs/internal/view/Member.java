@@ -1,50 +1,87 @@
 package dev.kvpairs.internal.view;
 
+import dev.kvpairs.JsonObject;
+import dev.kvpairs.internal.map.DeclaredType;
 import dev.kvpairs.internal.map.Group;
-import java.lang.invoke.MethodHandle;
+import dev.kvpairs.internal.map.Mapper;
+import dev.kvpairs.internal.write.EncodedKey;
+import java.io.Writer;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A key and its getter. */
+/**
+ * A key and its getter.
+ *
+ * @param groups the groups in force, as {@link Group} has them
+ * @param view what writes the value or, if the type is {@code Iterable}, each element. Null if the mapping does
+ */
 record Member(
-        String name,
+        EncodedKey key,
         Function<Object, ? extends @Nullable Object> getter,
-        Writer writer,
-        @Nullable String description) implements Part {
-    @Override
-    public int write(int pos, Sheet sheet, Object subject) {
-        return writer.write(pos, sheet, getter.apply(subject));
-    }
+        DeclaredType type,
+        int groups,
+        @Nullable ViewDefinition view,
+        @Nullable String description)
+        implements Part {
 
     @Override
-    public MethodHandle fold() {
-        return Handles.ofGetter(getter, writer.fold());
+    public Writer writerFor(Mapper mapper) {
+        if (view == null) {
+            return new MemberWriter(key, getter, ValueWriters.of(type, groups, mapper), groups);
+        }
+        PartsWriter parts = view.parts().writerFor(mapper);
+        ValueWriter value = isList()
+                ? ArrayWriter.ofObjects(new ObjectWriter(parts, type.content().nullable()), type.nullable())
+                : new ObjectWriter(parts, type.nullable());
+        return new MemberWriter(key, getter, value, groups);
+    }
+
+    private boolean isList() {
+        return type.raw() == Iterable.class;
     }
 
     @Override
     public Stream<String> keys() {
-        return Stream.of(name);
+        return Stream.of(key.name());
     }
 
     @Override
-    public Stream<Form> references() {
-        return writer instanceof Nested nested ? Stream.of(nested.form()) : Stream.empty();
+    public Stream<ViewDefinition> references() {
+        return Stream.ofNullable(view);
     }
 
     @Override
     public @Nullable Part select(Selection selection) {
-        Selection inner = selection.take(name);
+        Selection inner = selection.take(key.name());
         if (inner == null) {
             return null;
         }
-        Writer chosen = writer instanceof Nested nested ? nested.with(inner.of(nested.form())) : writer;
-        return new Member(name, getter, chosen, description);
+        return view == null ? this : new Member(key, getter, type, groups, inner.of(view), description);
+    }
+
+    Member describedAs(String text) {
+        return new Member(key, getter, type, groups, view, text);
     }
 
     @Override
-    public void describe(Outline outline, boolean isAlwaysWritten) {
-        boolean isRequired = isAlwaysWritten && !Group.omitsNulls(writer.groups());
-        outline.property(name, writer.schema(outline.schemas), description, isRequired);
+    public void describe(ObjectSchema schema, boolean isAlwaysWritten) {
+        boolean isRequired = isAlwaysWritten && !Group.omitsNulls(groups);
+        schema.property(key.name(), valueSchema(schema.schemas), description, isRequired);
+    }
+
+    private JsonObject valueSchema(Schemas schemas) {
+        if (view == null) {
+            return TypeSchemas.of(type, groups, schemas.mapper).toJson();
+        }
+        boolean writesNull = type.nullable() && !Group.omitsNulls(groups);
+        if (!isList()) {
+            return schemas.reference(view, writesNull);
+        }
+        return ObjectSchema.object()
+                .put("type", writesNull ? List.of("array", "null") : "array")
+                .put("items", schemas.reference(view, type.content().nullable()))
+                .build();
     }
 }

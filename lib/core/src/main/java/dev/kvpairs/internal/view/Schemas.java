@@ -4,18 +4,18 @@ import dev.kvpairs.JsonObject;
 import dev.kvpairs.Mapping;
 import dev.kvpairs.bridge.Bridge;
 import dev.kvpairs.internal.fault.Fault;
+import dev.kvpairs.internal.map.Dialect;
 import dev.kvpairs.internal.map.Mapper;
 import java.util.ArrayDeque;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The schemas of some views and of all that they refer to, each under its name. */
 public final class Schemas {
@@ -26,22 +26,24 @@ public final class Schemas {
 
     private final String prefix;
     private final Set<String> takenNames;
-    private final Map<Form, String> targets = new HashMap<>();
-    private final Deque<Map.Entry<String, Form>> waiting = new ArrayDeque<>();
+    private final Map<ViewDefinition, String> targets = new HashMap<>();
+    private final Deque<Map.Entry<String, ViewDefinition>> waiting = new ArrayDeque<>();
     private final Map<String, JsonObject> byName = new TreeMap<>();
 
-    private Schemas(List<Form> roots, Mapping mapping, String prefix) {
-        Optional<Form> speaker = roots.stream().max(Comparator.comparing(root -> root.language != null));
-        this.mapper = speaker.map(root -> root.mapperOf(mapping))
-                .orElseGet(() -> Bridge.get().mapperOf(mapping));
+    private Schemas(List<ViewDefinition> roots, Mapping mapping, String prefix) {
+        Dialect dialect = roots.stream()
+                .flatMap(root -> Stream.ofNullable(root.dialect))
+                .findAny()
+                .orElse(null);
+        this.mapper = Bridge.get().mapperOf(mapping).withDialect(dialect);
         this.prefix = prefix;
         this.takenNames = namesBelow(roots);
     }
 
-    public static JsonObject document(Form root, Mapping mapping) {
+    public static JsonObject document(ViewDefinition root, Mapping mapping) {
         Schemas schemas = new Schemas(List.of(root), mapping, "#/$defs/");
         schemas.targets.put(root, "#");
-        return Outline.object()
+        return ObjectSchema.object()
                 .put("$schema", "https://json-schema.org/draft/2020-12/schema")
                 .put("title", root.name)
                 .putAll(schemas.schemaOf(root, root.name))
@@ -49,7 +51,7 @@ public final class Schemas {
                 .build();
     }
 
-    public static JsonObject components(List<Form> roots, Mapping mapping) {
+    public static JsonObject components(List<ViewDefinition> roots, Mapping mapping) {
         Schemas schemas = new Schemas(roots, mapping, "#/components/schemas/");
         roots.forEach(schemas::targetOf);
         return schemas.all();
@@ -60,26 +62,26 @@ public final class Schemas {
      *
      * @throws IllegalArgumentException if two of them have one name
      */
-    static Set<String> namesBelow(List<Form> roots) {
+    static Set<String> namesBelow(List<ViewDefinition> roots) {
         Set<String> names = new HashSet<>();
-        Set<Form> seen = new HashSet<>();
-        Deque<Form> waiting = new ArrayDeque<>(roots);
+        Set<ViewDefinition> seen = new HashSet<>();
+        Deque<ViewDefinition> waiting = new ArrayDeque<>(roots);
         while (!waiting.isEmpty()) {
-            Form form = waiting.remove();
-            if (seen.add(form) && form.isComplete()) {
-                if (!form.isSelection && !names.add(form.name)) {
-                    throw new IllegalArgumentException("Two different views in one schema are named " + form.name);
+            ViewDefinition view = waiting.remove();
+            if (seen.add(view) && view.isComplete()) {
+                if (!view.isSelection && !names.add(view.name)) {
+                    throw new IllegalArgumentException("Two different views in one schema are named " + view.name);
                 }
-                form.run().references().forEach(waiting::add);
+                view.parts().references().forEach(waiting::add);
             }
         }
         return names;
     }
 
-    JsonObject reference(Form form, boolean orNull) {
-        JsonObject reference = Outline.object().put("$ref", targetOf(form)).build();
+    JsonObject reference(ViewDefinition view, boolean orNull) {
+        JsonObject reference = ObjectSchema.object().put("$ref", targetOf(view)).build();
         return orNull
-                ? Outline.object()
+                ? ObjectSchema.object()
                         .put("anyOf", List.of(reference, Map.of("type", "null")))
                         .build()
                 : reference;
@@ -92,10 +94,10 @@ public final class Schemas {
         return prefix + name;
     }
 
-    private String targetOf(Form form) {
-        return targets.computeIfAbsent(form, unused -> {
-            String name = form.isSelection ? freeName(form.name) : form.name;
-            waiting.add(Map.entry(name, form));
+    private String targetOf(ViewDefinition view) {
+        return targets.computeIfAbsent(view, unused -> {
+            String name = view.isSelection ? freeName(view.name) : view.name;
+            waiting.add(Map.entry(name, view));
             return prefix + name;
         });
     }
@@ -111,19 +113,19 @@ public final class Schemas {
 
     private JsonObject all() {
         while (!waiting.isEmpty()) {
-            Map.Entry<String, Form> next = waiting.remove();
+            Map.Entry<String, ViewDefinition> next = waiting.remove();
             byName.put(next.getKey(), schemaOf(next.getValue(), next.getKey()));
         }
-        return Outline.object().putAll(byName).build();
+        return ObjectSchema.object().putAll(byName).build();
     }
 
-    private JsonObject schemaOf(Form form, String name) {
-        Outline outline = new Outline(this, name);
+    private JsonObject schemaOf(ViewDefinition view, String name) {
+        ObjectSchema schema = new ObjectSchema(this, name);
         try {
-            form.run().describe(outline, true);
+            view.parts().describe(schema, true);
         } catch (Fault fault) {
-            throw Bridge.get().toPublic(fault);
+            throw mapper.publicTypes.toPublic(fault);
         }
-        return outline.build(form.description);
+        return schema.build(view.description);
     }
 }

@@ -1,6 +1,8 @@
 package dev.kvpairs.internal.view;
 
 import dev.kvpairs.internal.fault.Fault;
+import dev.kvpairs.internal.map.Mapper;
+import java.io.Writer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -10,34 +12,37 @@ import org.jspecify.annotations.Nullable;
  *
  * @param isOptional whether {@code subjects} may give null, for which nothing is written
  */
-record Section(Function<Object, ? extends @Nullable Object> subjects, boolean isOptional, Run run) implements Part {
+record Section(Function<Object, ? extends @Nullable Object> subjects, boolean isOptional, Parts parts) implements Part {
     @Override
-    public int write(int pos, Sheet sheet, Object subject) {
-        Object inner = subjects.apply(subject);
-        if (inner == null && !isOptional) {
-            throw Fault.building("a value to include", "null", "include it in nullable to leave its members out");
-        }
-        return inner == null ? pos : run.write(pos, sheet, inner);
+    public Writer writerFor(Mapper mapper) {
+        PartsWriter members = parts.writerFor(mapper);
+        return (pos, out, subject) -> {
+            Object inner = subjects.apply(subject);
+            if (inner == null && !isOptional) {
+                throw Fault.building("a value to include", "null", "include it in nullable to leave its members out");
+            }
+            return inner == null ? pos : members.write(pos, out, inner);
+        };
     }
 
     @Override
     public Stream<String> keys() {
-        return run.keys();
+        return parts.keys();
     }
 
     @Override
-    public Stream<Form> references() {
-        return run.references();
+    public Stream<ViewDefinition> references() {
+        return parts.references();
     }
 
     @Override
     public @Nullable Part select(Selection selection) {
-        Run chosen = run.select(selection);
+        Parts chosen = parts.select(selection);
         return chosen.isEmpty() ? null : new Section(subjects, isOptional, chosen);
     }
 
     @Override
-    public void describe(Outline outline, boolean isAlwaysWritten) {
-        run.describe(outline, isAlwaysWritten && !isOptional);
+    public void describe(ObjectSchema schema, boolean isAlwaysWritten) {
+        parts.describe(schema, isAlwaysWritten && !isOptional);
     }
 }

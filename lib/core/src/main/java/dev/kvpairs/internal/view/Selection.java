@@ -11,7 +11,7 @@ final class Selection {
     private final Map<String, Selection> members = new LinkedHashMap<>();
 
     /** The cases of a {@code oneOf} may lead to one view in many ways, which would take exponential time. */
-    private final Map<Form, Form> chosen = new HashMap<>(2);
+    private final Map<ViewDefinition, ViewDefinition> chosen = new HashMap<>(2);
 
     private boolean isWhole;
     private boolean isTaken;
@@ -34,13 +34,13 @@ final class Selection {
         return member;
     }
 
-    Form of(Form form) {
-        Form known = chosen.get(form);
+    ViewDefinition of(ViewDefinition view) {
+        ViewDefinition known = chosen.get(view);
         if (known == null) {
-            // Even of a whole member, since the names below it must be looked up.
-            Run run = form.run().select(this);
-            known = isWhole ? form : form.with(run);
-            chosen.put(form, known);
+            // This is done even for a member that is asked for whole, since any names below it must be looked up.
+            Parts parts = view.parts().select(this);
+            known = isWhole ? view : view.with(parts);
+            chosen.put(view, known);
         }
         return known;
     }

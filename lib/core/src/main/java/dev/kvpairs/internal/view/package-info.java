@@ -1,7 +1,7 @@
 /**
- * What a view is made of. Its doors are {@link dev.kvpairs.internal.view.Declaration} and the {@link
- * dev.kvpairs.internal.view.Form} that it gives. It may touch the public types, the bridge, {@code map}, {@code write}
- * and what lies below them, and none of those knows of it.
+ * What a view is made of. A {@link dev.kvpairs.internal.view.ViewDeclaration} gives a {@link
+ * dev.kvpairs.internal.view.ViewDefinition}, whose parts are resolved into writers once for each mapping. It may touch
+ * the public types, the bridge, {@code map}, {@code write} and what lies below them.
  */
 @NullMarked
 package dev.kvpairs.internal.view;

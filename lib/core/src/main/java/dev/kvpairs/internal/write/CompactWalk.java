@@ -52,7 +52,7 @@ final class CompactWalk {
                     throw e.under((String) members[i]);
                 }
             } else {
-                pos = TokenWriter.unquoted(out, pos, slot);
+                pos = TokenWriter.withoutEscapes(out, pos, slot);
             }
         }
         return out.write(pos, '}');
@@ -82,7 +82,7 @@ final class CompactWalk {
                     throw e.under(i);
                 }
             } else {
-                pos = TokenWriter.unquoted(out, pos, slot);
+                pos = TokenWriter.withoutEscapes(out, pos, slot);
             }
         }
         return out.write(pos, ']');

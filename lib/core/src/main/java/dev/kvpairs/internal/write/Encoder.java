@@ -88,11 +88,11 @@ public final class Encoder {
         }
     }
 
-    /** Writes a slot that is no container as a builder does, and returns the position after it. */
+    /** Writes a slot that is no container with minimal escapes, and returns the position after it. */
     public static int scalar(Output out, int pos, Object slot) {
         return slot instanceof String text
                 ? Quoting.writeString(out, pos, text, Escapes.MINIMAL)
-                : TokenWriter.unquoted(out, pos, slot);
+                : TokenWriter.withoutEscapes(out, pos, slot);
     }
 
     private static boolean isWhole(Text text, Style style) {

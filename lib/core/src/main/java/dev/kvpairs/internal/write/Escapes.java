@@ -10,10 +10,10 @@ public final class Escapes {
     private static final byte FOR_SLASH = 2;
     private static final byte FOR_HTML = 4;
 
-    /** The reason for each char. Covering them all spares a test, which was 5% of the time to encode a response. */
+    /** The reason for each char. A table of all chars spares a test of the range, which costs 5% of encoding. */
     private static final byte[] REASONS = reasons();
 
-    /** Only what JSON demands, and lone surrogates. */
+    /** Escapes only what JSON demands, and lone surrogates. */
     public static final Escapes MINIMAL = new Escapes(false, false, false, false);
 
     /** The most bytes that one {@code char} can take. */

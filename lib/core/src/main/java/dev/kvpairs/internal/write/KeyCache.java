@@ -1,48 +1,23 @@
 package dev.kvpairs.internal.write;
 
-import dev.kvpairs.internal.memory.Words;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bytes of recent short keys, each with a gap before it and a colon after it. Keys are matched by identity, as
- * literals and decoded keys can be. Each {@link Output} has its own cache, so threads share nothing. A key may lie in
- * either entry of a pair, so two that collide do not evict each other.
+ * Recent short keys, encoded. Keys are matched by identity, as literals and decoded keys can be. Each {@link Output} has
+ * its own cache, so threads share nothing. A key may lie in either entry of a pair, so two that collide do not evict
+ * each other.
  */
-@SuppressWarnings("ReferenceEquality") // Equal text would cost a comparison.
+@SuppressWarnings("ReferenceEquality") // Comparing the text would cost as much as encoding it.
 final class KeyCache {
-    /** The bytes of an entry. A copy may move them all, so it needs this much room. */
-    static final int ENTRY_SIZE = 32;
-
     private static final int ENTRY_COUNT = 1024;
 
-    /** Only one miss in so many is stored, which spares keys that never come again. A prime, so all get their turn. */
-    private static final int STORES_ONE_IN = 13;
+    /** Only one miss in so many is stored, which spares keys that never come again. A prime gives all their turn. */
+    private static final int STORES_ONE_IN = 29;
 
-    private static final Entry VACANT = new Entry();
+    private static final EncodedKey VACANT = EncodedKey.of("");
 
-    /** Fields, where an array would cost a bounds check for each word. */
-    static final class Entry {
-        private @Nullable String key;
-        private int length;
-        private long word0;
-        private long word1;
-        private long word2;
-        private long word3;
-
-        /** Copies the bytes to {@code pos} with {@code before} in the gap, and returns the position after them. */
-        int copyTo(byte[] out, int pos, char before) {
-            Words.put(out, pos, word0 | before);
-            Words.put(out, pos + 8, word1);
-            if (length > 16) {
-                Words.put(out, pos + 16, word2);
-                Words.put(out, pos + 24, word3);
-            }
-            return pos + length;
-        }
-    }
-
-    private final Entry[] entries = new Entry[ENTRY_COUNT];
+    private final EncodedKey[] entries = new EncodedKey[ENTRY_COUNT];
     private int missCount;
 
     KeyCache() {
@@ -50,39 +25,25 @@ final class KeyCache {
     }
 
     @Nullable
-    Entry find(String key) {
-        int place = placeOf(key);
-        Entry entry = entries[place];
-        if (entry.key == key) {
+    EncodedKey find(String key) {
+        int place = key.hashCode() & (ENTRY_COUNT - 1);
+        EncodedKey entry = entries[place];
+        if (entry.name() == key) {
             return entry;
         }
         entry = entries[place ^ 1];
-        return entry.key == key ? entry : null;
+        return entry.name() == key ? entry : miss(key, place);
     }
 
-    /** Offers a key that was not found, and has been written as the {@code length} bytes at {@code pos}. */
-    void offer(String key, byte[] out, int pos, int length) {
-        // Codecs share the cache, so it holds only what all of them write alike.
-        if (++missCount % STORES_ONE_IN != 0 || !Escapes.isAlwaysPlain(key)) {
-            return;
+    private @Nullable EncodedKey miss(String key, int place) {
+        // Codecs share the cache, so it holds only keys that all of them write alike.
+        if (++missCount % STORES_ONE_IN != 0
+                || key.length() > EncodedKey.MAX_SHORT_LENGTH
+                || !Escapes.isAlwaysPlain(key)) {
+            return null;
         }
-        int place = placeOf(key);
-        if (entries[place] != VACANT) {
-            place ^= missCount % 3 & 1;
-        }
-        if (entries[place] == VACANT) {
-            entries[place] = new Entry();
-        }
-        Entry entry = entries[place];
-        entry.key = key;
-        entry.length = length;
-        entry.word0 = Words.get(out, pos) & ~0xFFL;
-        entry.word1 = Words.get(out, pos + 8);
-        entry.word2 = Words.get(out, pos + 16);
-        entry.word3 = Words.get(out, pos + 24);
-    }
-
-    private static int placeOf(String key) {
-        return key.hashCode() & (ENTRY_COUNT - 1);
+        EncodedKey entry = EncodedKey.of(key);
+        entries[entries[place] == VACANT ? place : place ^ (missCount % 3 & 1)] = entry;
+        return entry;
     }
 }

@@ -1,5 +1,7 @@
 package dev.kvpairs.internal.write;
 
+import dev.kvpairs.internal.memory.Words;
+
 /**
  * The punctuation and white space between values. Each method returns the position after what it wrote. A {@code level}
  * counts the containers that are open around the place.
@@ -45,10 +47,13 @@ public record Layout(boolean indent, int indentLength, boolean spaceBefore, bool
     }
 
     private int newLine(Output out, int pos, int level) {
-        pos = out.write(pos, '\n');
-        for (int i = level * indentLength; i > 0; i--) {
-            pos = out.write(pos, ' ');
+        int spaces = level * indentLength;
+        pos = out.reserve(pos, 1 + spaces + Long.BYTES);
+        byte[] bytes = out.bytes();
+        bytes[pos++] = '\n';
+        for (int i = 0; i < spaces; i += Long.BYTES) {
+            Words.put(bytes, pos + i, Words.repeat(' '));
         }
-        return pos;
+        return pos + spaces;
     }
 }

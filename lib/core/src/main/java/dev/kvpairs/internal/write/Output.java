@@ -38,7 +38,7 @@ public class Output implements AutoCloseable {
 
     private @Nullable OutputStream sink;
 
-    /** An output of its own, which no pool knows. */
+    /** Makes an output that no pool knows, for a caller who cannot say when it is done with it. */
     public Output() {}
 
     /** An output that belongs to the caller until it is closed. */
@@ -74,7 +74,7 @@ public class Output implements AutoCloseable {
         return pos;
     }
 
-    /** A sink gets it in pieces, through the buffer, so that it never sees the array itself. */
+    /** Copies {@code text}. A sink gets it in pieces through the buffer, so that it cannot keep or change the array. */
     public final int write(int pos, byte[] text) {
         int pieceLength = sink == null ? text.length : SPILL_SIZE;
         for (int from = 0, count; from < text.length; from += count) {
@@ -127,13 +127,9 @@ public class Output implements AutoCloseable {
         }
     }
 
-    /** Lets go of a buffer that is too large to keep, and says whether there was one. */
-    protected final boolean shrink() {
-        if (bytes == kept) {
-            return false;
-        }
+    /** Lets go of a buffer that is too large to keep. */
+    protected final void shrink() {
         bytes = kept;
-        return true;
     }
 
     @Override

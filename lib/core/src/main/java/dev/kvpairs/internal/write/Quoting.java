@@ -1,5 +1,7 @@
 package dev.kvpairs.internal.write;
 
+import dev.kvpairs.internal.tree.LazyString;
+
 /** Writes strings and keys, quoted and escaped. Each method returns the position after its text. */
 public final class Quoting {
     /** A longer string is written in pieces, so that room for the worst case stays small. */
@@ -8,32 +10,25 @@ public final class Quoting {
     /** A piece has one more {@code char} where it would end inside a surrogate pair. */
     static final int CHARS_LENGTH = PIECE_LENGTH + 1;
 
-    /** Two quotes, and that one {@code char}. */
+    /** Room for the two quotes, and for that one {@code char} more. */
     private static final int SLACK = 2 + Escapes.MAX_BYTES_PER_CHAR;
-
-    /** What stands before a key, its quotes and its colon. */
-    private static final int KEY_PUNCTUATION = 4;
 
     private Quoting() {}
 
     /** Writes {@code before}, the key and a colon. */
     public static int writeCompactKey(Output out, int pos, char before, String key, Escapes escapes) {
-        KeyCache.Entry known = out.keys.find(key);
-        if (known == null) {
-            return writeNewKey(out, pos, before, key, escapes);
-        }
-        pos = out.reserve(pos, KeyCache.ENTRY_SIZE);
-        return known.copyTo(out.bytes(), pos, before);
+        EncodedKey known = out.keys.find(key);
+        return known != null
+                ? known.write(out, pos, before)
+                : out.write(writeString(out, out.write(pos, before), key, escapes), ':');
     }
 
-    private static int writeNewKey(Output out, int pos, char before, String key, Escapes escapes) {
-        // With this room, a short key is not drained before the cache has seen it.
-        pos = out.reserve(pos, roomFor(KeyCache.ENTRY_SIZE));
-        int end = out.write(writeString(out, out.write(pos, before), key, escapes), ':');
-        if (key.length() <= KeyCache.ENTRY_SIZE - KEY_PUNCTUATION) {
-            out.keys.offer(key, out.bytes(), pos, end - pos);
-        }
-        return end;
+    /** Writes what {@code printer} makes of {@code value}, in quotes. The caller has made {@link LazyString#ROOM}. */
+    public static int writePrinted(byte[] out, int pos, LazyString.Printer printer, Object value, int decimals) {
+        out[pos] = '"';
+        int end = printer.print(out, pos + 1, value, decimals);
+        out[end] = '"';
+        return end + 1;
     }
 
     public static int writeString(Output out, int pos, String text, Escapes escapes) {
@@ -44,7 +39,7 @@ public final class Quoting {
         pos = out.reserve(pos, roomFor(length));
         byte[] bytes = out.bytes();
         bytes[pos] = '"';
-        // Not charAt: once a program has used that on wide text, a loop over it made encoding a third slower.
+        // A loop over charAt makes encoding a third slower, once the program has called charAt on wide text.
         text.getChars(0, length, out.chars, 0);
         pos = escapes.write(bytes, pos + 1, out.chars, length);
         bytes[pos] = '"';

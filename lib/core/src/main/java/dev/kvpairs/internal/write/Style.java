@@ -20,11 +20,11 @@ public record Style(
         boolean allowNonref,
         int maxDepth) {
 
-    /** A tree writes itself at any depth that a tree can have. */
+    /** How a tree writes itself, which it does at any depth that a tree can have. */
     public static final Style COMPACT =
             new Style(Layout.COMPACT, Escapes.MINIMAL, null, false, false, true, Limits.DEPTH_CEILING);
 
-    /** How a builder writes. */
+    /** How a view writes a tree that it is given. Whether tags are allowed is decided when its text is encoded. */
     public static final Style WITH_TAGS =
             new Style(Layout.COMPACT, Escapes.MINIMAL, null, false, true, true, Limits.DEPTH_CEILING);
 

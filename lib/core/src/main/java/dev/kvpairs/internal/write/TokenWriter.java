@@ -7,6 +7,7 @@ import dev.kvpairs.internal.number.FixedNumber;
 import dev.kvpairs.internal.number.FloatingNumber;
 import dev.kvpairs.internal.number.FloatingText;
 import dev.kvpairs.internal.number.Numeral;
+import dev.kvpairs.internal.tree.LazyString;
 import dev.kvpairs.internal.tree.Null;
 import dev.kvpairs.internal.tree.Slots;
 import dev.kvpairs.internal.tree.Text;
@@ -54,16 +55,16 @@ final class TokenWriter {
         if (slot instanceof String text) {
             return string(text, pos);
         }
-        if (rfc8785 && Slots.open(slot) instanceof Numeral number) {
+        if (rfc8785 && !(slot instanceof LazyString) && Slots.open(slot) instanceof Numeral number) {
             pos = out.reserve(pos, Digits.ROOM);
             return FloatingText.writeEcmaScript(out.bytes(), pos, toDouble(number));
         }
-        return unquoted(out, pos, slot);
+        return withoutEscapes(out, pos, slot);
     }
 
-    /** A number as it is, a boolean or null. */
-    static int unquoted(Output out, int pos, Object slot) {
-        pos = out.reserve(pos, Digits.ROOM);
+    /** Writes a scalar that no option for escapes bears on, which is any but a {@code String}. */
+    static int withoutEscapes(Output out, int pos, Object slot) {
+        pos = out.reserve(pos, LazyString.ROOM);
         byte[] bytes = out.bytes();
         if (slot instanceof FixedNumber fixed) {
             return Digits.write(bytes, pos, fixed.unscaled, fixed.scale);
@@ -73,6 +74,9 @@ final class TokenWriter {
         }
         if (slot instanceof BigDecimal decimal && FixedNumber.holds(decimal)) {
             return Digits.write(bytes, pos, FixedNumber.unscaledOf(decimal), decimal.scale());
+        }
+        if (slot instanceof LazyString lazy) {
+            return Quoting.writePrinted(bytes, pos, lazy.printer(), lazy.value(), lazy.decimals());
         }
         if (slot instanceof Boolean flag) {
             return Literals.write(bytes, pos, flag);

@@ -1,0 +1,54 @@
+package dev.kvpairs.dsl.internal.types
+
+import dev.kvpairs.JsonObject
+import dev.kvpairs.dsl.internal.format.compiledSerializer
+import dev.kvpairs.dsl.internal.format.isSerializable
+import dev.kvpairs.internal.map.DeclaredType
+import dev.kvpairs.internal.memory.ClassCache
+import kotlinx.serialization.InternalSerializationApi
+import kotlinx.serialization.internal.GeneratedSerializer
+import java.lang.reflect.Modifier
+import kotlin.reflect.KClass
+import kotlin.reflect.KType
+
+/** The class of its instances. A type parameter and a star stand for anything. */
+internal val KType?.rawClass: Class<*> get() = (this?.classifier as? KClass<*>)?.javaObjectType ?: Any::class.java
+
+/** [type] as the core needs it to write a member, to read one, or to give its schema. */
+internal fun declaredTypeOf(type: KType?): DeclaredType {
+    val plain = plainTypes.get(type.rawClass)
+    val arguments = type?.arguments.orEmpty()
+    val isNullable = type?.isMarkedNullable != false
+    if (arguments.isEmpty()) return if (isNullable) plain.orNull() else plain
+    val declared = arguments.map { declaredTypeOf(it.type) }
+    val asList = if (plain.raw() ==
+        Sequence::class.java
+    ) {
+        DeclaredType(List::class.java, false, declared, null)
+    } else {
+        null
+    }
+    return DeclaredType(plain.raw(), isNullable, declared, asList ?: plain.writtenAs())
+}
+
+internal fun declaredTypeOf(raw: Class<*>): DeclaredType = plainTypes.get(raw.kotlin.javaObjectType)
+
+private val plainTypes: ClassCache<DeclaredType> =
+    ClassCache { raw -> DeclaredType(raw, false, emptyList(), writtenClassOf(raw)?.let(::declaredTypeOf)) }
+
+/** A class that the core writes as the DSL writes [raw]. Null if that is up to the table of scalars, or to the core. */
+private fun writtenClassOf(raw: Class<*>): Class<*>? = when {
+    raw.isEnum || KotlinScalars.of(raw) != null -> null
+    standardTranslationOf(raw) != null -> Any::class.java
+    raw.isSerializable -> serializedClassOf(raw)
+    else -> ValueClass.of(raw)?.contentClass
+}
+
+/** A serializer of the user's may write anything, whatever its descriptor says, and a subclass may have one. */
+@OptIn(InternalSerializationApi::class)
+private fun serializedClassOf(raw: Class<*>): Class<*> = when {
+    raw.compiledSerializer.getOrNull() !is GeneratedSerializer<*> || !Modifier.isFinal(raw.modifiers) -> Any::class.java
+    else -> ValueClass.of(raw)?.contentClass?.let { if (isPlain(it)) it else Any::class.java } ?: JsonObject::class.java
+}
+
+private fun isPlain(type: Class<*>) = type.isPrimitive || type == String::class.java

@@ -1,0 +1,51 @@
+package dev.kvpairs.internal.request;
+
+import dev.kvpairs.internal.fault.Fault;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a value stands in a request, and where its faults are noted. The pointer is spelled out only for a fault, which
+ * a good request never has.
+ *
+ * @param key null for an element, which has an {@code index}, and at the root
+ */
+public record Place(
+        Findings findings, @Nullable Place parent, @Nullable String key, int index) {
+    /** What {@link #read} gives for a value that has a fault, since null is a value. */
+    public static final Object FAILED = new Object();
+
+    public static Place root(Findings findings) {
+        return new Place(findings, null, null, 0);
+    }
+
+    public Place member(String name) {
+        return new Place(findings, this, name, 0);
+    }
+
+    public Place element(int at) {
+        return new Place(findings, this, null, at);
+    }
+
+    /** What {@code reader} makes of the {@code slot} here, which is null if it is absent, or else {@link #FAILED}. */
+    public @Nullable Object read(ValueReader reader, @Nullable Object slot) {
+        try {
+            return reader.read(slot, this);
+        } catch (Fault fault) {
+            return fail(fault.problem());
+        }
+    }
+
+    /** Notes a fault here, and gives {@link #FAILED}. */
+    public Object fail(String detail) {
+        findings.add(pointer(), detail);
+        return FAILED;
+    }
+
+    String pointer() {
+        StringBuilder pointer = new StringBuilder();
+        for (Place at = this; at.parent != null; at = at.parent) {
+            pointer.insert(0, at.key != null ? Fault.step(at.key) : "/" + at.index);
+        }
+        return pointer.toString();
+    }
+}
