@@ -47,6 +47,7 @@
     <!-- A module with Kotlin source sets this to process-sources, so that javac sees its classes. -->
     <kotlin.main.phase>none</kotlin.main.phase>
     <dokka.jar.phase>none</dokka.jar.phase>
+    <failIfNoTests>true</failIfNoTests>
     <errorprone.checks>-Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true</errorprone.checks>
 
     <kotlin.version>2.4.21</kotlin.version>
@@ -299,7 +300,6 @@
         <version>3.6.1</version>
         <configuration>
           <includes><include>**/*Spec</include></includes>
-          <failIfNoTests>true</failIfNoTests>
           <useModulePath>false</useModulePath>
           <systemPropertyVariables>
             <kvpairs.root>${maven.multiModuleProjectDirectory}</kvpairs.root>
@@ -373,6 +373,15 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- With -Dtest, the modules that do not have that spec are no failure. -->
+      <id>one-spec</id>
+      <activation><property><name>test</name></property></activation>
+      <properties>
+        <failIfNoTests>false</failIfNoTests>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+    </profile>
     <profile>
       <!-- Builds without tests or checks; samples/quickstart then runs itself. -->
       <id>demo</id>

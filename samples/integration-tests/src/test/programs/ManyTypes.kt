@@ -170,7 +170,6 @@ private val writeOnly = listOf(
     column("farDate", LocalDate.of(12_024, 1, 2), LocalDate.MIN),
     column("offsetWithSeconds", times[1].withOffsetSameLocal(ZoneOffset.of("+00:09:21"))),
     column("date", Date(0), Date(1_700_000_000_123)),
-    column("kotlinUuid", Uuid.parse("$id")),
     column<CharSequence>("charSequence", StringBuilder("1"), ""),
     column<Number>("number", 1, 2.5, AtomicLong(3)),
     column("currency", Currency.getInstance("EUR")),
@@ -206,7 +205,10 @@ private val writeOnly = listOf(
 private val everydayKeys =
     setOf("long", "decimal", "uuid", "enum", "instant", "offsetDateTime", "set", "map", "optional")
 
-private val kotlinInstant = column("kotlinInstant", kotlin.time.Instant.parse("2024-02-29T23:59:59.120Z"))
+private val kotlinTwins = listOf(
+    column("kotlinInstant", kotlin.time.Instant.parse("2024-02-29T23:59:59.120Z")),
+    column("kotlinUuid", Uuid.parse("$id")),
+)
 
 private val rules = Mapping.builder()
     .convert(Money::class.java) { BigDecimal.valueOf(it.cents, 2) }
@@ -270,8 +272,8 @@ private fun writeAllOnce() {
     for (group in groups) {
         for ((name, mapping) in mappings) {
             (readable + writeOnly).forEach { writeOnce(it, group, name) }
-            // Under a rule for Java's Instant, 0.2.0 gives Kotlin's a wrong schema.
-            if (mapping !== rules) writeOnce(kotlinInstant, group, name)
+            // Under a rule for one of Java's types, 0.2.0 gives its twin in Kotlin a wrong schema.
+            if (mapping !== rules) kotlinTwins.forEach { writeOnce(it, group, name) }
         }
     }
 }
@@ -289,6 +291,9 @@ private fun writeOften(columns: List<Column>, groupName: String, mappingName: St
 
 /** The first rows, written after all the others, and a hash of those others. */
 private fun often(write: (Int) -> JsonObject): String {
+    // A view is folded only once it has been kept for a quarter of a second.
+    write(0)
+    Thread.sleep(300)
     val hash = (0..HOT_WRITES).sumOf { write(it).toBytes().contentHashCode() }
     return "${List(5, write)} $hash"
 }

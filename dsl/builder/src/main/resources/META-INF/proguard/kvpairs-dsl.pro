@@ -19,6 +19,7 @@
 -keepclassmembers @kotlin.jvm.JvmInline class ** {
     private final <fields>;
     *** get*();
+    *** constructor-impl(...);
     *** box-impl(...);
     *** unbox-impl();
 }

@@ -33,6 +33,10 @@ class HeapSpec :
             runWithHeap("128m", BusyBuilders::class.java) shouldBe "done\n"
         }
 
+        test("a tree that is embedded 10,000 times is written in a 32 MB heap") {
+            runWithHeap("32m", SharedTrees::class.java) shouldBe "done\n"
+        }
+
         test("a flood of different selections runs in a 16 MB heap, and makes no code") {
             runWithHeap("16m", SelectionFlood::class.java) shouldBe "done\n"
         }

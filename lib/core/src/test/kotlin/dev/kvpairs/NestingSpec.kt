@@ -1,8 +1,13 @@
 package dev.kvpairs
 
+import com.sun.management.ThreadMXBean
 import io.kotest.assertions.throwables.shouldThrow
 import io.kotest.core.spec.style.FunSpec
+import io.kotest.matchers.longs.shouldBeLessThan
 import io.kotest.matchers.shouldBe
+import java.io.IOException
+import java.lang.management.ManagementFactory
+import java.util.concurrent.CyclicBarrier
 import kotlin.concurrent.thread
 import kotlin.random.Random
 
@@ -60,7 +65,7 @@ private class Script(seed: Int, private val inPlace: Boolean) {
 
 private fun inBlock(block: (JsonObject.Builder) -> Unit) = JsonObject.builder().obj("o", block).build().objectAt("/o")
 
-/** The Java builders' blocks, which write text as they go. */
+/** The Java builders' nested blocks. */
 class NestingSpec :
     FunSpec({
         test("a block in place gives what a builder that stands apart gives") {
@@ -120,6 +125,56 @@ class NestingSpec :
                 racers.forEach(Thread::join)
                 ("secret" in raced.getOrDefault("")) shouldBe false
             }
+        }
+
+        test("threads that add to one block lose no member and no element") {
+            repeat(runs(100)) {
+                fun inFourThreads(add: (String) -> Unit) {
+                    val start = CyclicBarrier(4)
+                    val work = { id: Int -> start.await().let { repeat(500) { add("t$id.$it") } } }
+                    List(3) { thread { work(it) } }.also { work(3) }.forEach(Thread::join)
+                }
+                val tree = inBlock { block ->
+                    block.obj("members") { o -> inFourThreads { key -> o.obj(key) { it.put("n", 1) } } }
+                    block.arr("elements") { a -> inFourThreads { a.add(it) } }
+                }
+                listOf(tree.objectAt("/members").size(), tree.arrayAt("/elements").toSet().size) shouldBe
+                    listOf(2000, 2000)
+            }
+        }
+
+        test("what a thread adds as its block ends is in the value, or is refused") {
+            repeat(runs(2000)) {
+                var added = 0
+                lateinit var racer: Thread
+                val tree = inBlock { block ->
+                    racer = thread { runCatching { repeat(50) { block.put("k$it", it).also { added++ } } } }
+                    repeat(it * 20) { Thread.onSpinWait() }
+                }
+                racer.join()
+                tree.size() shouldBe added
+            }
+        }
+
+        test("addAll and putAll add nothing if their source throws half-way, whatever it throws") {
+            for (failure in listOf(IOException(), IllegalStateException(), AssertionError())) {
+                val values = sequenceOf(1, 2).map { if (it == 2) throw failure else it }
+                val array = JsonArray.builder().add(0)
+                shouldThrow<Throwable> { array.addAll(values.asIterable()) } shouldBe failure
+                val members = JsonObject.builder()
+                shouldThrow<Throwable> { members.putAll(mapOf("a" to 1, "b" to values.asIterable())) } shouldBe failure
+                "${array.build()}${members.build()}" shouldBe "[0]{}"
+            }
+        }
+
+        test("embedding a tree allocates no more for a large one") {
+            val large = Json.decode(Json.encode(List(100_000) { "element" }))
+            val threads = ManagementFactory.getThreadMXBean() as ThreadMXBean
+            inBlock { it.put("data", large) }
+            val before = threads.currentThreadAllocatedBytes
+            val tree = inBlock { it.put("data", large).put("list", listOf(large)) }
+            threads.currentThreadAllocatedBytes - before shouldBeLessThan 100_000
+            tree.at("/list/0") shouldBe large
         }
 
         test("blocks nest as deep as the ceiling, and no deeper") {

@@ -103,7 +103,8 @@ class ReadSpec :
         test("a type that cannot be read is the programmer's mistake") {
             val body = Json.decode("""{"k":"1"}""")
             shouldThrow<IllegalArgumentException> { body.read { get<Item>("k") } }.message shouldContain "Item"
-            shouldThrow<IllegalArgumentException> { body.read { get<Set<Int>>("k") } }.message shouldContain "Set"
+            shouldThrow<IllegalArgumentException> { body.read { get<Sequence<Int>>("k") } }.message shouldContain
+                "Sequence"
             shouldThrow<IllegalArgumentException> { body.read { num<String>("k") } }.message shouldContain "write get"
         }
     })

@@ -9,21 +9,25 @@ import io.kotest.matchers.shouldBe
 
 private const val INTERNAL = "dev.kvpairs.internal"
 
+private const val DSL = "dev.kvpairs.dsl"
+private const val KOTLIN = "kotlin. kotlinx.serialization."
+
 private fun internal(names: String) = names.split(" ").joinToString(" ") { "$INTERNAL.$it" }
 
 /** What each package may import beside the JDK and JSpecify. A name that ends in a dot covers all below it. */
 private val allowed = mapOf(
     "dev.kvpairs" to "dev.kvpairs.bridge com.fasterxml.jackson.annotation " +
-        internal("request patch map build write read tree number encoding fault jackson"),
-    "$INTERNAL.jackson" to "dev.kvpairs com.fasterxml.jackson. tools.jackson.",
+        internal("request patch map build scalar write read tree number encoding fault jackson"),
+    "$INTERNAL.jackson" to "dev.kvpairs $INTERNAL.number com.fasterxml.jackson. tools.jackson.",
     "$INTERNAL.web" to "dev.kvpairs",
-    "dev.kvpairs.view" to "dev.kvpairs dev.kvpairs.bridge ${internal("view map")}",
-    "$INTERNAL.view" to "dev.kvpairs dev.kvpairs.bridge ${internal("map build write read tree number memory fault")}",
-    "dev.kvpairs.bridge" to "dev.kvpairs ${internal("map fault")}",
-    "$INTERNAL.request" to internal("map tree number fault"),
+    "dev.kvpairs.view" to "dev.kvpairs ${internal("view map")}",
+    "$INTERNAL.view" to "dev.kvpairs dev.kvpairs.bridge ${internal("map scalar write read tree number memory fault")}",
+    "dev.kvpairs.bridge" to "dev.kvpairs ${internal("request build map")}",
+    "$INTERNAL.request" to internal("map scalar tree number fault"),
     "$INTERNAL.patch" to internal("write tree number fault"),
-    "$INTERNAL.map" to internal("build tree number fault"),
-    "$INTERNAL.build" to internal("write read tree number memory fault"),
+    "$INTERNAL.build" to internal("map tree number fault"),
+    "$INTERNAL.map" to internal("scalar tree number memory fault"),
+    "$INTERNAL.scalar" to internal("write tree number memory fault"),
     "$INTERNAL.write" to internal("tree number encoding memory fault"),
     "$INTERNAL.read" to internal("tree number encoding memory fault"),
     "$INTERNAL.tree" to internal("number fault"),
@@ -31,7 +35,11 @@ private val allowed = mapOf(
     "$INTERNAL.encoding" to "",
     "$INTERNAL.memory" to "",
     "$INTERNAL.fault" to "",
-    "dev.kvpairs.dsl" to "dev.kvpairs dev.kvpairs.view dev.kvpairs.bridge kotlin. kotlinx.serialization.",
+    DSL to "dev.kvpairs dev.kvpairs.view dev.kvpairs.bridge $DSL. ${internal("request build map")} $KOTLIN",
+    "$DSL.internal" to "dev.kvpairs dev.kvpairs.bridge ${internal("map fault")}",
+    "$DSL.internal.types" to "dev.kvpairs $DSL. ${internal("map scalar memory")} $KOTLIN",
+    // JsonFormat is API, and so stays in the DSL's package, which its encoder and decoder import for it.
+    "$DSL.internal.format" to "dev.kvpairs $DSL $DSL.internal ${internal("build map scalar memory fault")} $KOTLIN",
     "dev.kvpairs.ktor" to "dev.kvpairs dev.kvpairs.view dev.kvpairs.dsl $INTERNAL.web io.ktor. kotlin. " +
         "kotlinx.coroutines. kotlinx.serialization.json",
     "dev.kvpairs.kotest" to "dev.kvpairs io.kotest.matchers",
@@ -75,6 +83,6 @@ class ImportSpec :
         }
 
         test("only a value class that is private to its file is looked into, where its module allows that") {
-            sources.filter { "privateLookupIn" in it.readText() }.map { it.name } shouldBe listOf("ValueClasses.kt")
+            sources.filter { "privateLookupIn" in it.readText() }.map { it.name } shouldBe listOf("ValueClass.kt")
         }
     })

@@ -44,12 +44,16 @@ class ViewPropertySpec :
         }
 
         test("the bytes are the same once the view is hot, under each mapping") {
-            forViews(40) {
-                val rows = List(30) { nextRow() }
-                repeat(40) { view.toJsonArray(rows) }
+            val all = List(40) { RandomView(Random(it), "V") }.associateWith { List(30) { _ -> it.nextRow() } }
+            all.forEach { (random, rows) -> mappings.forEach { random.view.toJsonArray(rows, it) } }
+            // A view is folded only once it has been kept for a quarter of a second.
+            Thread.sleep(300)
+            for ((random, rows) in all) {
+                val view = random.view
                 for (mapping in mappings) {
+                    repeat(40) { view.toJsonArray(rows, mapping) }
                     "${view.toJsonArray(rows, mapping)}" shouldBe
-                        "${JsonArray.builder(mapping).objects(rows, ::write).build()}"
+                        "${JsonArray.builder(mapping).objects(rows, random::write).build()}"
                 }
             }
         }

@@ -65,11 +65,10 @@ public final class OpenContainer extends SlotList {
     }
 
     public void put(int group, @Nullable String key, @Nullable Object value) {
-        boolean isSlot = value instanceof String
-                ? Group.keepsText(group)
-                : value != null && Slots.isPlainDecimal(value) && Group.keepsDecimals(group);
-        if (isSlot && value != null) {
-            putSlot(key, value);
+        if (value instanceof String && Group.keepsText(group)) {
+            putPlain(key, value);
+        } else if (value != null && Slots.isPlainDecimal(value) && Group.keepsDecimals(group)) {
+            putPlain(key, value);
         } else {
             putMapped(group, key, value);
         }
@@ -77,7 +76,7 @@ public final class OpenContainer extends SlotList {
 
     public void put(int group, @Nullable String key, int value) {
         if (Group.keepsNumbers(group)) {
-            putSlot(key, FixedNumber.of(value, 0));
+            putPlain(key, FixedNumber.of(value, 0));
         } else {
             putMapped(group, key, value);
         }
@@ -85,7 +84,7 @@ public final class OpenContainer extends SlotList {
 
     public void put(int group, @Nullable String key, long value) {
         if (Group.keepsNumbers(group)) {
-            putSlot(key, Numeral.of(value));
+            putPlain(key, Numeral.of(value));
         } else {
             putMapped(group, key, value);
         }
@@ -93,7 +92,7 @@ public final class OpenContainer extends SlotList {
 
     public void put(int group, @Nullable String key, double value) {
         if (Group.keepsNumbers(group) && Double.isFinite(value)) {
-            putSlot(key, FloatingNumber.ofDouble(value));
+            putPlain(key, FloatingNumber.ofDouble(value));
         } else {
             putMapped(group, key, value);
         }
@@ -101,7 +100,7 @@ public final class OpenContainer extends SlotList {
 
     public void put(int group, @Nullable String key, boolean value) {
         if (Group.keepsBooleans(group)) {
-            putSlot(key, value);
+            putPlain(key, value);
         } else {
             putMapped(group, key, value);
         }
@@ -111,10 +110,7 @@ public final class OpenContainer extends SlotList {
         checkUsable(group, key);
         Object slot;
         try {
-            slot = value == null || Group.typeOf(group) != 0 || Group.omitsEmpty(group)
-                    ? null
-                    : mapper.publicTypes.slotOrNull(value);
-            slot = slot != null ? slot : mapper.slotOrNull(value, group);
+            slot = mapper.slotOrNull(value, group);
             if (slot == null) {
                 return;
             }
@@ -196,6 +192,15 @@ public final class OpenContainer extends SlotList {
     public int size() {
         int length = length() + (owner instanceof SlotList shared ? shared.length() : 0);
         return isObject ? length / 2 : length;
+    }
+
+    /** Puts a scalar that needs no mapping. A member on the owner's thread is by far the commonest case. */
+    private void putPlain(@Nullable String key, Object slot) {
+        if (owner == Thread.currentThread() && key != null) {
+            putScalar(key, slot);
+        } else {
+            putSlot(key, slot);
+        }
     }
 
     private void putSlot(@Nullable String key, Object slot) {

@@ -80,6 +80,10 @@ public final class Mapper {
         if (value instanceof String && Group.keepsText(group | outermostGroup)) {
             return value;
         }
+        Object tree = publicTypes.slotOrNull(value);
+        if (tree != null) {
+            return coerced(tree, group);
+        }
         Handling handling = handlings.get(value.getClass());
         return handling.rule() == null ? builtIn(value, handling, group) : descend(value, handling, true, group);
     }
@@ -98,19 +102,21 @@ public final class Mapper {
 
     private @Nullable Object builtIn(Object value, Handling handling, int group) {
         ScalarType scalar = handling.scalar();
-        if (handling.way() == Handling.Way.SCALAR && scalar != null) {
-            return ofScalar(value, scalar, group);
-        }
-        Object slot = handling.way() == Handling.Way.TREE ? publicTypes.slotOrNull(value) : null;
-        return slot != null ? coerced(slot, group) : descend(value, handling, false, group);
+        return handling.way() == Handling.Way.SCALAR && scalar != null
+                ? ofScalar(value, scalar, group)
+                : descend(value, handling, false, group);
     }
 
     private @Nullable Object ofScalar(Object value, ScalarType scalar, int group) {
-        return coerced(scalar.writer().toSlot(value, options.timeDecimals()), group);
+        Object slot = scalar.writer().toSlot(value, options.timeDecimals());
+        return Group.keeps(group, scalar.jsonType()) ? unlessEmpty(slot, group) : coerced(slot, group);
     }
 
     private @Nullable Object coerced(Object slot, int group) {
-        return unlessEmpty(slot, group) == null ? null : Coercion.of(group).apply(slot, options.lenient());
+        Object kept = unlessEmpty(slot, group);
+        return kept == null || Group.typeOf(group) == Group.NONE
+                ? kept
+                : Coercion.of(group).apply(kept, options.lenient());
     }
 
     private static @Nullable Object unlessEmpty(Object slot, int group) {

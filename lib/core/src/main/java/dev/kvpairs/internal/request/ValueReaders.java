@@ -122,7 +122,9 @@ public final class ValueReaders {
         if (type.raw() == URL.class) {
             throw new IllegalArgumentException("A URL in a set or as a key would look its host up; read it as a URI");
         }
-        type.arguments().forEach(ValueReaders::hashed);
+        for (int i = 0; i < type.arguments().size(); i++) {
+            hashed(type.arguments().get(i));
+        }
         if (type.writtenAs() != null) {
             hashed(type.writtenAs());
         }

@@ -60,6 +60,11 @@ public class SlotList {
     /** Returns whether the key is new. A repeated key keeps its first place and takes the last slot. */
     public final boolean put(String key, Object slot) {
         noteDepthOf(slot);
+        return putScalar(key, slot);
+    }
+
+    /** As {@link #put}, for a slot that is known to be no container. */
+    protected final boolean putScalar(String key, Object slot) {
         long bits = KeyIndex.filterBits(key);
         if ((filter & bits) == bits && replace(key, slot)) {
             return false;

@@ -38,13 +38,18 @@ record ValueSchema(
     }
 
     ValueSchema holding(ValueSchema inner) {
-        return new ValueSchema(types, format, constants, inner.equals(ANY) ? null : inner);
+        return new ValueSchema(types, format, constants, inner.isAny() ? null : inner);
     }
 
     ValueSchema or(JsonType other) {
         Set<JsonType> wider = EnumSet.copyOf(types);
         wider.add(other);
         return new ValueSchema(wider, format, constants, content);
+    }
+
+    /** This must not call a record's own {@code equals}, which on JDK 17 pins our class loader in a cache. */
+    private boolean isAny() {
+        return types.containsAll(ANY.types) && constants.isEmpty() && content == null && format == null;
     }
 
     static Fault undeclaredNull() {
@@ -98,7 +103,7 @@ record ValueSchema(
 
     JsonObject toJson() {
         JsonObject.Builder schema = ObjectSchema.object();
-        if (!equals(ANY)) {
+        if (!isAny()) {
             List<String> names = types.stream().map(JsonType::keyword).toList();
             schema.put("type", names.size() == 1 ? names.get(0) : names);
         }

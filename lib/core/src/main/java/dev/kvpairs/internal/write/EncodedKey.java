@@ -44,6 +44,17 @@ public record EncodedKey(String name, byte[] text, int length, long word0, long 
         return pos + length;
     }
 
+    /** Writes a short key in its quotes alone, for a layout that has its own white space around it. */
+    int writeQuoted(Output out, int pos) {
+        pos = out.reserve(pos, BYTES_IN_WORDS);
+        byte[] bytes = out.bytes();
+        Words.put(bytes, pos, word0 >>> 8 | word1 << 56);
+        Words.put(bytes, pos + 8, word1 >>> 8 | word2 << 56);
+        Words.put(bytes, pos + 16, word2 >>> 8 | word3 << 56);
+        Words.put(bytes, pos + 24, word3 >>> 8);
+        return pos + length - 2;
+    }
+
     private void writeRest(byte[] bytes, int pos) {
         Words.put(bytes, pos + 16, word2);
         Words.put(bytes, pos + 24, word3);

@@ -136,7 +136,7 @@ public final class Encoder {
     }
 
     public int key(String key, int pos) {
-        return layout.colon(out, tokens.string(key, pos));
+        return layout.colon(out, tokens.key(key, pos));
     }
 
     public void checkRoomToNest(int depth) {

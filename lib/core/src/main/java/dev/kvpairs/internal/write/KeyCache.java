@@ -13,7 +13,7 @@ final class KeyCache {
     private static final int ENTRY_COUNT = 1024;
 
     /** Only one miss in so many is stored, which spares keys that never come again. A prime gives all their turn. */
-    private static final int STORES_ONE_IN = 29;
+    private static final int STORES_ONE_IN = 13;
 
     private static final EncodedKey VACANT = EncodedKey.of("");
 
@@ -32,18 +32,17 @@ final class KeyCache {
             return entry;
         }
         entry = entries[place ^ 1];
-        return entry.name() == key ? entry : miss(key, place);
+        return entry.name() == key ? entry : null;
     }
 
-    private @Nullable EncodedKey miss(String key, int place) {
+    /** Hears of a key that was not found. */
+    void offer(String key) {
         // Codecs share the cache, so it holds only keys that all of them write alike.
-        if (++missCount % STORES_ONE_IN != 0
-                || key.length() > EncodedKey.MAX_SHORT_LENGTH
-                || !Escapes.isAlwaysPlain(key)) {
-            return null;
+        if (++missCount % STORES_ONE_IN == 0
+                && key.length() <= EncodedKey.MAX_SHORT_LENGTH
+                && Escapes.isAlwaysPlain(key)) {
+            int place = key.hashCode() & (ENTRY_COUNT - 1);
+            entries[entries[place] == VACANT ? place : place ^ (missCount % 3 & 1)] = EncodedKey.of(key);
         }
-        EncodedKey entry = EncodedKey.of(key);
-        entries[entries[place] == VACANT ? place : place ^ (missCount % 3 & 1)] = entry;
-        return entry;
     }
 }

@@ -18,9 +18,12 @@ public final class Quoting {
     /** Writes {@code before}, the key and a colon. */
     public static int writeCompactKey(Output out, int pos, char before, String key, Escapes escapes) {
         EncodedKey known = out.keys.find(key);
-        return known != null
-                ? known.write(out, pos, before)
-                : out.write(writeString(out, out.write(pos, before), key, escapes), ':');
+        return known != null ? known.write(out, pos, before) : writeNewKey(out, pos, before, key, escapes);
+    }
+
+    private static int writeNewKey(Output out, int pos, char before, String key, Escapes escapes) {
+        out.keys.offer(key);
+        return out.write(writeString(out, out.write(pos, before), key, escapes), ':');
     }
 
     /** Writes what {@code printer} makes of {@code value}, in quotes. The caller has made {@link LazyString#ROOM}. */

@@ -51,6 +51,16 @@ final class TokenWriter {
         return Quoting.writeString(out, pos, text, escapes);
     }
 
+    /** Writes a key in quotes. A cached one is plain, so no option bears on it. */
+    int key(String key, int pos) {
+        EncodedKey known = out.keys.find(key);
+        if (known != null) {
+            return known.writeQuoted(out, pos);
+        }
+        out.keys.offer(key);
+        return string(key, pos);
+    }
+
     int scalar(Object slot, int pos) {
         if (slot instanceof String text) {
             return string(text, pos);

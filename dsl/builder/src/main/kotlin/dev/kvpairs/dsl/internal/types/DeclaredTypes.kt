@@ -10,6 +10,7 @@ import kotlinx.serialization.internal.GeneratedSerializer
 import java.lang.reflect.Modifier
 import kotlin.reflect.KClass
 import kotlin.reflect.KType
+import kotlin.reflect.KTypeProjection
 
 /** The class of its instances. A type parameter and a star stand for anything. */
 internal val KType?.rawClass: Class<*> get() = (this?.classifier as? KClass<*>)?.javaObjectType ?: Any::class.java
@@ -17,18 +18,15 @@ internal val KType?.rawClass: Class<*> get() = (this?.classifier as? KClass<*>)?
 /** [type] as the core needs it to write a member, to read one, or to give its schema. */
 internal fun declaredTypeOf(type: KType?): DeclaredType {
     val plain = plainTypes.get(type.rawClass)
-    val arguments = type?.arguments.orEmpty()
-    val isNullable = type?.isMarkedNullable != false
-    if (arguments.isEmpty()) return if (isNullable) plain.orNull() else plain
-    val declared = arguments.map { declaredTypeOf(it.type) }
-    val asList = if (plain.raw() ==
-        Sequence::class.java
-    ) {
-        DeclaredType(List::class.java, false, declared, null)
-    } else {
-        null
-    }
-    return DeclaredType(plain.raw(), isNullable, declared, asList ?: plain.writtenAs())
+    val present = if (type == null || type.arguments.isEmpty()) plain else plain.withArguments(type.arguments)
+    return if (type?.isMarkedNullable == false) present else present.orNull()
+}
+
+private fun DeclaredType.withArguments(arguments: List<KTypeProjection>): DeclaredType {
+    // This runs for each member that is read, where `map` is slow for its tests of which collection it has.
+    val declared = List(arguments.size) { declaredTypeOf(arguments[it].type) }
+    val asList = if (raw() == Sequence::class.java) DeclaredType(List::class.java, false, declared, null) else null
+    return DeclaredType(raw(), false, declared, asList ?: writtenAs())
 }
 
 internal fun declaredTypeOf(raw: Class<*>): DeclaredType = plainTypes.get(raw.kotlin.javaObjectType)

@@ -9,6 +9,7 @@ import dev.kvpairs.internal.map.Dialect
 import dev.kvpairs.internal.memory.ClassCache
 import java.lang.invoke.MethodHandles
 import java.lang.invoke.MethodType
+import java.lang.reflect.Field
 import java.lang.reflect.Method
 import java.lang.reflect.Modifier
 import java.lang.reflect.ParameterizedType
@@ -37,7 +38,7 @@ internal class ValueClass private constructor(private val type: Class<*>, privat
     override fun content(): DeclaredType? = when {
         check == null || (type.isSerializable && declaredTypeOf(type).writtenAs()?.raw() == Any::class.java) -> null
         inner != null -> declaredTypeOf(contentClass)
-        else -> declared(unboxer.genericReturnType)
+        else -> declared(type.wrappedField.genericType)
     }
 
     override fun wrap(content: Any, isChecked: Boolean): Any {
@@ -70,6 +71,8 @@ internal class ValueClass private constructor(private val type: Class<*>, privat
     }
 }
 
+private val Class<*>.wrappedField: Field get() = declaredFields.single { !Modifier.isStatic(it.modifiers) }
+
 private val Class<*>.unboxer: Method? get() = methods.find { it.name == "unbox-impl" }
 
 /**
@@ -77,7 +80,7 @@ private val Class<*>.unboxer: Method? get() = methods.find { it.name == "unbox-i
  * first use, so the type follows the property's name unless a supertype has mentioned it.
  */
 private fun innerValueClass(type: Class<*>, unboxed: Class<*>): Class<*>? {
-    val property = type.declaredFields.single { !Modifier.isStatic(it.modifiers) }.name
+    val property = type.wrappedField.name
     if (type.methods.any { it.name.equals("get$property", ignoreCase = true) }) return null
     val strings = type.getAnnotation(Metadata::class.java)?.data2.orEmpty()
     val at = strings.indexOf(property)
