@@ -7,11 +7,12 @@ import dev.kvpairs.internal.tree.Slots;
 import dev.kvpairs.internal.tree.Text;
 
 /**
- * The {@link Encoder}'s walk for nearly every response: a shallow tree, in its own order, with no white space. It
- * recurses, has no layout to ask and copies known keys whole, which takes over a quarter off the time.
+ * The {@link Encoder}'s walk for nearly every response: a shallow tree whose members keep their order, written with no
+ * white space. It recurses, needs no {@link Layout} and copies known keys whole, which takes over a quarter off the
+ * time.
  */
 final class CompactWalk {
-    /** Far more than responses nest, and at most some 40 KB of stack. */
+    /** Responses nest far less deeply than this, and a walk this deep takes at most some 40 KB of stack. */
     private static final int MAX_DEPTH = 32;
 
     private CompactWalk() {}
@@ -21,19 +22,19 @@ final class CompactWalk {
         return style.isCompact() && Slots.depth(container) <= Math.min(MAX_DEPTH, style.maxDepth() - depth);
     }
 
-    static int write(TokenWriter tokens, Object container, int pos) {
+    static int write(Encoder encoder, Object container, int pos) {
         if (container instanceof Text text) {
-            // The walk has been found to fit in the limit on depth.
-            return tokens.style.copies(text, 0) ? tokens.copy(text, pos) : write(tokens, text.open(), pos);
+            // takes() has checked the depth of the whole tree, so the depth around this text no longer matters.
+            return encoder.style.copies(text, 0) ? encoder.copy(text, pos) : write(encoder, text.open(), pos);
         }
         return container instanceof Members object
-                ? members(tokens, object, pos)
-                : elements(tokens, (Elements) container, pos);
+                ? members(encoder, object, pos)
+                : elements(encoder, (Elements) container, pos);
     }
 
-    private static int members(TokenWriter tokens, Members object, int pos) {
-        Output out = tokens.out;
-        Escapes escapes = tokens.escapes;
+    private static int members(Encoder encoder, Members object, int pos) {
+        Output out = encoder.out;
+        Escapes escapes = encoder.style.escapes();
         Object[] members = object.items;
         int end = 2 * object.size();
         if (end == 0) {
@@ -47,23 +48,24 @@ final class CompactWalk {
                 pos = Quoting.writeString(out, pos, text, escapes);
             } else if (Slots.isContainer(slot)) {
                 try {
-                    pos = write(tokens, slot, pos);
+                    pos = write(encoder, slot, pos);
                 } catch (Fault e) {
                     throw e.under((String) members[i]);
                 }
             } else {
-                pos = TokenWriter.withoutEscapes(out, pos, slot);
+                pos = Literals.writeSlot(out, pos, slot);
             }
         }
         return out.write(pos, '}');
     }
 
-    private static int elements(TokenWriter tokens, Elements array, int pos) {
+    private static int elements(Encoder encoder, Elements array, int pos) {
         String tag = array.tag();
         if (tag != null) {
-            pos = tokens.tag(tag, pos);
+            pos = encoder.tag(tag, pos);
         }
-        Output out = tokens.out;
+        Output out = encoder.out;
+        Escapes escapes = encoder.style.escapes();
         Object[] slots = array.slots;
         int size = array.size();
         if (size == 0) {
@@ -74,15 +76,15 @@ final class CompactWalk {
             pos = out.write(pos, before);
             Object slot = slots[i];
             if (slot instanceof String text) {
-                pos = Quoting.writeString(out, pos, text, tokens.escapes);
+                pos = Quoting.writeString(out, pos, text, escapes);
             } else if (Slots.isContainer(slot)) {
                 try {
-                    pos = write(tokens, slot, pos);
+                    pos = write(encoder, slot, pos);
                 } catch (Fault e) {
                     throw e.under(i);
                 }
             } else {
-                pos = TokenWriter.withoutEscapes(out, pos, slot);
+                pos = Literals.writeSlot(out, pos, slot);
             }
         }
         return out.write(pos, ']');

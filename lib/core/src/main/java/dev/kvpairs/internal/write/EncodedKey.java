@@ -6,18 +6,18 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
- * A key as the bytes that stand before its value: one sign, the key in quotes, and a colon. The first 32 bytes are also
- * held as words, which are stored with no loop. It is a record since the JIT takes a record's fields for constants
- * where it knows the record, as it does in a hot view.
+ * A key as the bytes that stand before its value: a place for the comma or opening brace, the key in quotes, and a
+ * colon. The first 32 bytes are also held as words, which are stored with no loop. This is a record because the JIT
+ * treats the fields of a constant record as constants, and the keys of a hot view are constant.
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and the array is never changed.
 public record EncodedKey(String name, byte[] text, int length, long word0, long word1, long word2, long word3) {
     private static final int BYTES_IN_WORDS = 32;
 
-    /** The longest key that the words hold, beside the sign, the quotes and the colon. */
+    /** The longest key that the words hold, beside the comma, the quotes and the colon. */
     static final int MAX_SHORT_LENGTH = BYTES_IN_WORDS - 4;
 
-    /** {@code name} with the escapes that JSON demands, and no others. */
+    /** Encodes {@code name} with the escapes that JSON demands, and no others. */
     public static EncodedKey of(String name) {
         String quoted = Escapes.isAlwaysPlain(name) ? '"' + name + '"' : Encoder.toString(name, Style.COMPACT);
         byte[] exact = ('\0' + quoted + ':').getBytes(StandardCharsets.UTF_8);
@@ -32,7 +32,7 @@ public record EncodedKey(String name, byte[] text, int length, long word0, long 
                 Words.get(text, 24));
     }
 
-    /** Writes the key after the sign {@code before}, and leaves room for a number or a lazy string after it. */
+    /** Writes {@code before}, the key and the colon, and leaves room for a number or a lazy string after them. */
     public int write(Output out, int pos, char before) {
         pos = out.reserve(pos, length + LazyString.ROOM);
         byte[] bytes = out.bytes();

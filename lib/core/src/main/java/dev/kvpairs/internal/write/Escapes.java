@@ -5,12 +5,15 @@ import java.util.Arrays;
 
 /** Which characters of a string are escaped, and how. */
 public final class Escapes {
-    // Why a char may not be one byte that stands for itself.
+    // The reasons why a char cannot simply be copied as one byte. Each is a bit, which an option puts in force.
     private static final byte ALWAYS = 1;
     private static final byte FOR_SLASH = 2;
     private static final byte FOR_HTML = 4;
 
-    /** The reason for each char. A table of all chars spares a test of the range, which costs 5% of encoding. */
+    /**
+     * The reason for each char, or 0. The table covers all chars, because testing a char's range first costs 5% of the
+     * time to encode.
+     */
     private static final byte[] REASONS = reasons();
 
     /** Escapes only what JSON demands, and lone surrogates. */
@@ -63,7 +66,10 @@ public final class Escapes {
         return plainEnd == count ? pos + count : writeFrom(plainEnd, out, pos + plainEnd, chars, count);
     }
 
-    /** Copies {@code chars[i]} to {@code out[offset + i]} while that is all it takes, and returns where it stopped. */
+    /**
+     * Copies {@code chars[i]} to {@code out[offset + i]}, and returns the first {@code i} whose char needs an escape or
+     * several bytes.
+     */
     private int copyPlain(byte[] out, int offset, char[] chars, int from, int to) {
         for (int i = from; i < to; i++) {
             char c = chars[i];

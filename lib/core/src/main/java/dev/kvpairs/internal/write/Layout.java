@@ -19,7 +19,7 @@ public record Layout(boolean indent, int indentLength, boolean spaceBefore, bool
         return indent || spaceBefore || spaceAfter;
     }
 
-    /** What stands before an element or a member. */
+    /** Writes the comma and the white space that stand before an element or a member. */
     public int beforeItem(Output out, int pos, boolean first, int level) {
         if (!first) {
             pos = out.write(pos, ',');

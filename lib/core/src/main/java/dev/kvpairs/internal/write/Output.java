@@ -8,8 +8,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The buffer that text is written into. When it is full it grows or, if it has a sink, empties into that. Writers keep
- * the position in a local and pass it along, which keeps it in a register.
+ * The buffer that text is written into. When it is full, it empties into its sink if it has one, and otherwise grows.
+ * Writers keep the position in a local variable and pass it along, which keeps it in a register.
  */
 public class Output implements AutoCloseable {
     /** How much a writer that sends whole values to a stream collects before it does. */
@@ -17,7 +17,7 @@ public class Output implements AutoCloseable {
 
     private static final int FIRST_SIZE = 1024;
 
-    /** The largest buffer that stays with a pooled output, and the one that a sink is written from. */
+    /** The size of the largest buffer that a pooled output keeps. An output with a sink has a buffer of this size. */
     private static final int KEPT_SIZE = 64 * 1024;
 
     private static final int MAX_ARRAY_SIZE = Integer.MAX_VALUE - 8;
@@ -32,13 +32,14 @@ public class Output implements AutoCloseable {
     private byte[] bytes = kept;
 
     /**
-     * The last buffer that was too large to keep. It serves the next large text unless the collector wants it first.
+     * The last buffer that was too large to keep. The next large text reuses it, unless the garbage collector has taken
+     * it.
      */
     private WeakReference<byte[]> grown = new WeakReference<>(null);
 
     private @Nullable OutputStream sink;
 
-    /** Makes an output that no pool knows, for a caller who cannot say when it is done with it. */
+    /** Makes an output outside the pool, for a caller who cannot say when it will be done with it. */
     public Output() {}
 
     /** An output that belongs to the caller until it is closed. */
@@ -87,7 +88,7 @@ public class Output implements AutoCloseable {
     }
 
     /** Hands all that ends at {@code pos} to the sink, and returns the new position. */
-    public final int drain(int pos) throws IOException {
+    final int drain(int pos) throws IOException {
         if (sink == null) {
             return pos;
         }
@@ -139,19 +140,15 @@ public class Output implements AutoCloseable {
         POOL.give(this);
     }
 
-    /** Carries the sink's exception through the writers, which mostly have no sink and so declare none. */
-    public static final class SinkFailure extends RuntimeException {
+    /** Carries the sink's exception up through the writers, which mostly have no sink and so declare no exception. */
+    static final class SinkFailure extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        private final IOException failure;
+        final IOException failure;
 
         SinkFailure(IOException failure) {
             super(failure);
             this.failure = failure;
-        }
-
-        public IOException failure() {
-            return failure;
         }
     }
 }

@@ -4,13 +4,13 @@ import dev.kvpairs.internal.tree.LazyString;
 
 /** Writes strings and keys, quoted and escaped. Each method returns the position after its text. */
 public final class Quoting {
-    /** A longer string is written in pieces, so that room for the worst case stays small. */
+    /** A longer string is written in pieces, so that the room reserved for escaping every char stays small. */
     private static final int PIECE_LENGTH = 1024;
 
-    /** A piece has one more {@code char} where it would end inside a surrogate pair. */
+    /** A piece that would end inside a surrogate pair takes one more {@code char}. */
     static final int CHARS_LENGTH = PIECE_LENGTH + 1;
 
-    /** Room for the two quotes, and for that one {@code char} more. */
+    /** Room for the two quotes, and for the extra {@code char} that completes a surrogate pair. */
     private static final int SLACK = 2 + Escapes.MAX_BYTES_PER_CHAR;
 
     private Quoting() {}
@@ -26,7 +26,10 @@ public final class Quoting {
         return out.write(writeString(out, out.write(pos, before), key, escapes), ':');
     }
 
-    /** Writes what {@code printer} makes of {@code value}, in quotes. The caller has made {@link LazyString#ROOM}. */
+    /**
+     * Writes the text that {@code printer} makes of {@code value}, in quotes. The caller has reserved {@link
+     * LazyString#ROOM} bytes.
+     */
     public static int writePrinted(byte[] out, int pos, LazyString.Printer printer, Object value, int decimals) {
         out[pos] = '"';
         int end = printer.print(out, pos + 1, value, decimals);
@@ -42,7 +45,7 @@ public final class Quoting {
         pos = out.reserve(pos, roomFor(length));
         byte[] bytes = out.bytes();
         bytes[pos] = '"';
-        // A loop over charAt makes encoding a third slower, once the program has called charAt on wide text.
+        // A loop over charAt makes encoding a third slower, once any code has called charAt on text beyond Latin-1.
         text.getChars(0, length, out.chars, 0);
         pos = escapes.write(bytes, pos + 1, out.chars, length);
         bytes[pos] = '"';

@@ -20,17 +20,20 @@ public record Style(
         boolean allowNonref,
         int maxDepth) {
 
-    /** How a tree writes itself, which it does at any depth that a tree can have. */
+    /** The style of {@code toString} and {@code toBytes}, which must work at any depth that a tree can have. */
     public static final Style COMPACT =
             new Style(Layout.COMPACT, Escapes.MINIMAL, null, false, false, true, Limits.DEPTH_CEILING);
 
-    /** How a view writes a tree that it is given. Whether tags are allowed is decided when its text is encoded. */
+    /**
+     * The style in which a view writes a tree that it is given. It allows tags, because the codec that later encodes
+     * the view's text decides whether to refuse them.
+     */
     public static final Style WITH_TAGS =
             new Style(Layout.COMPACT, Escapes.MINIMAL, null, false, true, true, Limits.DEPTH_CEILING);
 
     public static final Style PRETTY = COMPACT.with(new Layout(true, 2, false, true, false));
 
-    /** A String's own order is by code unit, which puts U+10000 and above before U+E000. */
+    /** Orders keys by code point. A String's own order is by code unit, which puts U+10000 and above before U+E000. */
     public static final Comparator<String> BY_CODE_POINT = (a, b) -> {
         for (int i = 0; i < a.length() && i < b.length(); i += Character.charCount(a.codePointAt(i))) {
             if (a.codePointAt(i) != b.codePointAt(i)) {
@@ -45,7 +48,7 @@ public record Style(
         return keyOrder == null && !rfc8785 && !layout.hasSpace();
     }
 
-    /** Whether it writes {@code text}, which has {@code depth} containers around it, just as that is. */
+    /** Whether the bytes of {@code text}, which has {@code depth} containers around it, can be copied unchanged. */
     boolean copies(Text text, int depth) {
         return isCompact() && escapes.isMinimal() && (allowTags || !text.mayHaveTags) && text.depth <= maxDepth - depth;
     }

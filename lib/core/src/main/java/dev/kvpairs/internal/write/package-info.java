@@ -1,6 +1,6 @@
 /**
- * Slots to text. Its door is {@link dev.kvpairs.internal.write.Encoder}. It may touch {@code tree} and what lies below
- * that.
+ * Encodes slots as text. Trees go through {@link dev.kvpairs.internal.write.Encoder}, and views call the writers of
+ * single keys and scalars. It may touch {@code tree} and what lies below that.
  */
 @NullMarked
 package dev.kvpairs.internal.write;
