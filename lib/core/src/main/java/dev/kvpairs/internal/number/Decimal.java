@@ -6,11 +6,11 @@ import java.math.BigInteger;
  * The value of a JSON number in a form that equal values share: {@code ±digits × 10^exponent}, with no zero at either
  * end of the digits. Zero has no digits. Nothing here expands the exponent, however large it is.
  */
-public record Decimal(boolean negative, String digits, BigInteger exponent) {
+record Decimal(boolean negative, String digits, BigInteger exponent) {
     private static final Decimal ZERO = new Decimal(false, "", BigInteger.ZERO);
 
     /** Reads a valid JSON number. */
-    public static Decimal parse(String number) {
+    static Decimal parse(String number) {
         boolean negative = number.charAt(0) == '-';
         int e = Math.max(number.indexOf('e'), number.indexOf('E'));
         String mantissa = number.substring(negative ? 1 : 0, e < 0 ? number.length() : e);
@@ -33,21 +33,21 @@ public record Decimal(boolean negative, String digits, BigInteger exponent) {
         return new Decimal(negative, digits.substring(start, end), exponent);
     }
 
-    public boolean isZero() {
+    boolean isZero() {
         return digits.isEmpty();
     }
 
-    public boolean isWhole() {
+    boolean isWhole() {
         return exponent.signum() >= 0;
     }
 
     /** Whether writing this whole number out takes at most {@code count} digits. */
-    public boolean fitsInDigits(int count) {
+    boolean fitsInDigits(int count) {
         return exponent.compareTo(BigInteger.valueOf((long) count - digits.length())) <= 0;
     }
 
-    /** This whole number written out. The caller has bounded it with {@link #fitsInDigits}. */
-    public BigInteger expand() {
+    /** The value of this whole number. The caller has checked its size with {@link #fitsInDigits}. */
+    BigInteger expand() {
         if (isZero()) {
             return BigInteger.ZERO;
         }

@@ -1,11 +1,10 @@
 package dev.kvpairs.internal.number;
 
 import dev.kvpairs.internal.memory.Words;
-import java.nio.charset.StandardCharsets;
 
 /**
- * Integers and fixed-point numbers as ASCII. Each method that writes returns the position after its text, and stores whole
- * words, so it needs {@link #ROOM} bytes however short the text is.
+ * Writes and reads integers and fixed-point numbers as ASCII. Each method that writes returns the position after its
+ * text. It stores whole words, so it needs {@link #ROOM} bytes however short the text is.
  */
 public final class Digits {
     /** Room for any number that this package writes, and for the overhang of its last word. */
@@ -29,13 +28,10 @@ public final class Digits {
 
     private Digits() {}
 
-    /** The text of {@code unscaled × 10^-scale}. */
-    public static String toString(long unscaled, int scale) {
-        byte[] text = new byte[ROOM];
-        return new String(text, 0, write(text, 0, unscaled, scale), StandardCharsets.ISO_8859_1);
-    }
-
-    /** Writes {@code unscaled × 10^-scale} with exactly {@code scale} decimals. Not for {@code Long.MIN_VALUE}. */
+    /**
+     * Writes {@code unscaled × 10^-scale} with exactly {@code scale} decimals. The caller must not pass {@code
+     * Long.MIN_VALUE}, which cannot be negated.
+     */
     public static int write(byte[] out, int pos, long unscaled, int scale) {
         long magnitude = unscaled;
         if (unscaled < 0) {
@@ -134,7 +130,10 @@ public final class Digits {
         return pos + count;
     }
 
-    /** The eight decimal digits of {@code value}, one a byte. Each step halves every lane with one multiplication. */
+    /**
+     * The eight decimal digits of {@code value}, one in each byte. The digits are split into two groups of four, then
+     * four pairs, then single digits, and each split takes one multiplication for all groups.
+     */
     private static long spread(long value) {
         long high = (value * 109_951_163) >>> 40; // Divides by 10,000.
         long fours = high | (value - high * 10_000) << 32;

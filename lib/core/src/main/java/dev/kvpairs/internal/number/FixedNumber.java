@@ -1,17 +1,22 @@
 package dev.kvpairs.internal.number;
 
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.stream.LongStream;
 
-/** {@code unscaled × 10^-scale}, written with exactly {@code scale} decimals: nearly every integer and decimal. */
+/**
+ * The number {@code unscaled × 10^-scale}, which is written with exactly {@code scale} decimals. Nearly every integer
+ * and decimal has this form.
+ */
 public final class FixedNumber extends Numeral {
+    private static final long MAX_EXACT_DOUBLE = 1L << 53;
     private static final FixedNumber[] SMALL =
             LongStream.range(0, 1024).mapToObj(n -> new FixedNumber(n, 0)).toArray(FixedNumber[]::new);
 
-    /** It is never {@code Long.MIN_VALUE}, so that it can be negated. */
+    /** The digits. They are never {@code Long.MIN_VALUE}, so that they can be negated. */
     public final long unscaled;
 
-    /** From 0 to {@link Digits#MAX_SCALE}. */
+    /** How many of the digits are decimals, from 0 to {@link Digits#MAX_SCALE}. */
     public final int scale;
 
     private FixedNumber(long unscaled, int scale) {
@@ -40,7 +45,20 @@ public final class FixedNumber extends Numeral {
 
     @Override
     public double asDouble() {
-        return NearestDouble.of(unscaled, scale);
+        long magnitude = Math.abs(unscaled);
+        if (scale == 0 || magnitude <= MAX_EXACT_DOUBLE) {
+            // Both operands are exact, so the quotient is rounded once (Clinger's fast path).
+            return (double) unscaled / (double) PowersOfTen.exact(scale);
+        }
+        // After Eisel and Lemire: a wide product decides the rounding unless it lands on a tie.
+        int leadingZeros = Long.numberOfLeadingZeros(magnitude);
+        long product = PowersOfTen.multiplyToOdd(magnitude << leadingZeros, -scale);
+        if ((product & 0x1FF) == 0) {
+            return Double.parseDouble(toString());
+        }
+        double rounded = (double) (product >>> 1 | (product & 1));
+        double unit = Double.longBitsToDouble((1023L + PowersOfTen.log2(-scale) + 2 - leadingZeros) << 52);
+        return unscaled < 0 ? -rounded * unit : rounded * unit;
     }
 
     @Override
@@ -60,6 +78,7 @@ public final class FixedNumber extends Numeral {
 
     @Override
     public String toString() {
-        return Digits.toString(unscaled, scale);
+        byte[] text = new byte[Digits.ROOM];
+        return new String(text, 0, Digits.write(text, 0, unscaled, scale), StandardCharsets.ISO_8859_1);
     }
 }

@@ -28,7 +28,7 @@ public final class FloatingNumber extends Numeral {
         return Fault.building("a finite number", "NaN or infinity", "JSON has neither, so add null or text");
     }
 
-    /** Needs {@link Digits#ROOM} bytes, and returns the position after the text. */
+    /** Writes the shortest text into {@link Digits#ROOM} bytes of room, and returns the position after it. */
     public int write(byte[] out, int pos) {
         return isFloat ? FloatingText.writeFloat(out, pos, (float) value) : FloatingText.writeDouble(out, pos, value);
     }

@@ -19,7 +19,8 @@ public final class FloatingText {
         }
         double magnitude = Math.abs(value);
         if (magnitude < 1e7 && (magnitude >= 1e-6 || magnitude == 0)) {
-            // Prices and measurements. Two decimals of up to 15 digits never share a double, so a match is shortest.
+            // Prices and measurements mostly have at most eight decimals. No two numbers of up to 15 digits round to
+            // the same double, so if this one reads back to the value, it is the shortest that does.
             double scaled = Math.rint(magnitude * 1e8);
             if (scaled / 1e8 == magnitude) {
                 long whole = (long) magnitude;
@@ -41,7 +42,7 @@ public final class FloatingText {
         return writeShortest(out, pos, bits & ((1 << 23) - 1), (bits >>> 23) & 0xFF, 23, 127);
     }
 
-    /** Exactly as ECMAScript: no {@code .0} and no negative zero. */
+    /** Writes a double exactly as ECMAScript does, which has no {@code .0} and no negative zero. */
     public static int writeEcmaScript(byte[] out, int pos, double value) {
         int end = writeDouble(out, pos, value == 0 ? 0 : value);
         return out[end - 2] == '.' && out[end - 1] == '0' ? end - 2 : end;

@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON number of any size and precision. It keeps its spelling, and equals any other of the same decimal value. */
 public abstract sealed class Numeral permits FixedNumber, FloatingNumber, TextNumber {
+    /** A BigDecimal that would need more zeros than this to be written out is written with an exponent. */
     private static final int MAX_PADDING_ZEROS = 100;
+
     static final int LONG_DIGITS = 19;
 
     Numeral() {}
@@ -65,7 +67,9 @@ public abstract sealed class Numeral permits FixedNumber, FloatingNumber, TextNu
         }
     }
 
-    /** This number as a {@code long}. If it is none, the fault says that {@code wanted} was expected. */
+    /**
+     * This number as a {@code long}. If it has a fraction or is too large, the fault names {@code wanted} as expected.
+     */
     long asWhole(String wanted) {
         Decimal whole = wholeDecimal(toString(), wanted);
         if (whole.fitsInDigits(LONG_DIGITS)) {
@@ -77,7 +81,7 @@ public abstract sealed class Numeral permits FixedNumber, FloatingNumber, TextNu
         throw outOfRange(wanted);
     }
 
-    /** Whether it is written without fraction and exponent. {@code 12.0} is whole, but it is not an integer. */
+    /** Whether this is written with no fraction or exponent. {@code 12.0} is whole, but it is not an integer. */
     public boolean isInteger() {
         return isInteger(toString());
     }

@@ -39,7 +39,10 @@ public final class PowersOfTen {
         return Math.multiplyHigh(a, b) + ((a >> 63) & b) + ((b >> 63) & a);
     }
 
-    /** Computed on first use, which a program that has only integers and short decimals never reaches. */
+    /**
+     * Holds the 128-bit powers. It is a class of its own so that a program with only integers and short decimals never
+     * computes the table.
+     */
     private static final class Wide {
         static final int MIN_EXPONENT = -292;
         static final int MAX_EXPONENT = 324;

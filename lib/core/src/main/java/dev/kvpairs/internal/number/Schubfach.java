@@ -17,7 +17,8 @@ final class Schubfach {
 
     /** The digits at that {@code exponent}. They may end in zeros. */
     static long digits(long c, int q, boolean lopsided, int exponent) {
-        // All three are in quarters of a unit. An odd c does not own the ends of its interval.
+        // The value and the ends of its interval are in quarters of a unit. Ties round to even, so the interval of an
+        // odd c excludes its ends.
         int shift = q + PowersOfTen.log2(-exponent) + 1;
         long value = PowersOfTen.multiplyToOdd((4 * c) << shift, -exponent);
         long lowest = PowersOfTen.multiplyToOdd((4 * c - (lopsided ? 1 : 2)) << shift, -exponent) + (c & 1);

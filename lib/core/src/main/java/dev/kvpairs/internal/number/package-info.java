@@ -1,4 +1,4 @@
-/** Numbers, and their way to text and back. It may touch {@code fault} and {@code memory}. */
+/** Holds numbers, and converts them to and from text. It may touch {@code fault} and {@code memory}. */
 @NullMarked
 package dev.kvpairs.internal.number;
 
