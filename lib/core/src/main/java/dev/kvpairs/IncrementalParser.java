@@ -25,9 +25,7 @@ public final class IncrementalParser {
     /** The index after the last value that was given out, or the last text that was dropped. */
     private int unread;
 
-    /**
-     * The first half of a surrogate pair that ended the last String, which waits here for its second half. Else empty.
-     */
+    /** The first half of a surrogate pair that ended the last String and waits for its second half, or nothing. */
     private String heldBack = "";
 
     IncrementalParser(Syntax syntax, boolean ofElements) {
@@ -66,7 +64,7 @@ public final class IncrementalParser {
     }
 
     /**
-     * The next value, or null until one is whole.
+     * The next value, or null if the input so far holds no whole one.
      *
      * @throws JsonException for bad input, and again on each call until {@link #skip}, {@link #discard} or {@link
      *     #reset}
@@ -92,7 +90,7 @@ public final class IncrementalParser {
     /**
      * Drops the first {@code charCount} chars of {@link #remaining}, and reads afresh from there.
      *
-     * @throws IllegalArgumentException if there are not so many
+     * @throws IllegalArgumentException if fewer chars remain
      */
     public void discard(int charCount) {
         int index = charCount < 0 ? -1 : UnreadText.indexAfter(in, unread, charCount);
@@ -108,9 +106,9 @@ public final class IncrementalParser {
      * or the end of what has been fed, whichever comes first. Does nothing if there has been no failure.
      */
     public void skip() {
-        if (series.hasFailed()) {
-            restartAt(UnreadText.endOfBrokenValue(
-                    in, in.indexOf(series.valueOffset()), in.indexOf(series.faultOffset())));
+        int end = series.endOfBrokenValue();
+        if (end >= 0) {
+            restartAt(end);
         }
     }
 

@@ -1,10 +1,14 @@
 package dev.kvpairs.internal.encoding;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
- * Encodes and decodes UTF-8, one character at a time. A lone surrogate gets the three bytes that its number would have,
+ * Encodes and decodes UTF-8. A lone surrogate gets the three bytes that its number would have,
  * so that a Java String passes through unchanged. Code that reads a user's bytes refuses those sequences.
  */
 public final class Utf8 {
@@ -114,6 +118,24 @@ public final class Utf8 {
             i += Character.charCount(codePoint);
         }
         return Arrays.copyOf(bytes, pos);
+    }
+
+    /**
+     * Converts {@code bytes} to UTF-8. At the first byte that is not valid in the charset, the result ends with {@link
+     * #NEVER}, so that the decoder reports the fault in its place.
+     */
+    public static byte[] convert(byte[] bytes, Charset charset) {
+        CharsetDecoder decoder = charset.newDecoder();
+        CharBuffer chars = CharBuffer.allocate((int) (bytes.length * (double) decoder.maxCharsPerByte()) + 1);
+        boolean whole = decoder.decode(ByteBuffer.wrap(bytes), chars, true).isUnderflow()
+                && decoder.flush(chars).isUnderflow();
+        byte[] utf8 = encode(chars.flip().toString());
+        if (whole) {
+            return utf8;
+        }
+        byte[] marked = Arrays.copyOf(utf8, utf8.length + 1);
+        marked[utf8.length] = NEVER;
+        return marked;
     }
 
     /** The place of the first surrogate in {@code text} that is not half of a pair, or -1. */

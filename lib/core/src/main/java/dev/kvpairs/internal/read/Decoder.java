@@ -2,9 +2,6 @@ package dev.kvpairs.internal.read;
 
 import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.fault.Limits;
-import dev.kvpairs.internal.number.FixedNumber;
-import dev.kvpairs.internal.number.Numeral;
-import dev.kvpairs.internal.number.TextNumber;
 import dev.kvpairs.internal.tree.Null;
 import org.jspecify.annotations.Nullable;
 
@@ -112,7 +109,7 @@ final class Decoder {
             if (expected == KEY && !key()) {
                 return null;
             }
-            if (expected == COLON && !colon()) {
+            if (expected == COLON && !punctuation(':', "':'", VALUE)) {
                 return null;
             }
             if (expected == VALUE && !value()) {
@@ -141,7 +138,7 @@ final class Decoder {
             return scalar(strings.string());
         }
         if ((token >= '0' && token <= '9') || token == '-') {
-            return numbers.scan() && scalar(number());
+            return scalar(numbers.scan());
         }
         return switch (token) {
             case '{' -> open(true, null);
@@ -170,11 +167,6 @@ final class Decoder {
         return waitOrRefuse(token, "a value");
     }
 
-    private Numeral number() {
-        String text = numbers.text();
-        return text == null ? FixedNumber.of(numbers.unscaled(), numbers.scale()) : new TextNumber(text);
-    }
-
     private boolean scalar(@Nullable Object slot) {
         if (slot == null) {
             return false;
@@ -189,7 +181,7 @@ final class Decoder {
         if (token == '}') {
             return closeInsteadOfItem(true, "a key");
         }
-        int start = in.pos();
+        int start = in.pos;
         String key = token == '"' ? strings.key() : extendedKey(token);
         if (key == null) {
             return false;
@@ -221,10 +213,6 @@ final class Decoder {
         }
         waitOrRefuse(token, wanted);
         return null;
-    }
-
-    private boolean colon() {
-        return punctuation(':', "':'", VALUE);
     }
 
     private boolean separator() {
@@ -268,7 +256,7 @@ final class Decoder {
     private boolean open(boolean isObject, @Nullable String withTag) {
         int maxDepth = syntax.maxDepth();
         if (tree.depth() >= maxDepth) {
-            throw new BadInput(Fault.Kind.LIMIT, in.pos(), Limits.deeperThan(maxDepth), Limits.adviceOnDepth(maxDepth));
+            throw new BadInput(Fault.Kind.LIMIT, in.pos, Limits.deeperThan(maxDepth), Limits.adviceOnDepth(maxDepth));
         }
         scanner.advance();
         tree.open(isObject, withTag);
@@ -304,14 +292,14 @@ final class Decoder {
     }
 
     private BadInput fault(String wanted, String found, String advice) {
-        return BadInput.expected(wanted, found, in.pos(), advice);
+        return BadInput.expected(wanted, found, in.pos, advice);
     }
 
     /** Adds to {@code fault} its place in the text and its pointer in the tree. */
     Fault explain(BadInput fault) {
         Position at = in.positionOf(fault.index());
-        Fault.Place place =
-                new Fault.Place(at.line(), at.column(), at.offsetIn(in.encoding()), in.excerptAt(fault.index()));
+        String excerpt = Excerpt.of(in.bytes, fault.index(), in.filled);
+        Fault.Place place = new Fault.Place(at.line(), at.column(), at.offsetIn(in.encoding()), excerpt);
         return fault.at(place).underPointer(tree.pointer(expected != KEY && expected != SEPARATOR));
     }
 }

@@ -3,52 +3,42 @@ package dev.kvpairs.internal.read;
 import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.memory.Words;
 import dev.kvpairs.internal.number.Digits;
+import dev.kvpairs.internal.number.FixedNumber;
+import dev.kvpairs.internal.number.Numeral;
 import dev.kvpairs.internal.number.PowersOfTen;
+import dev.kvpairs.internal.number.TextNumber;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a number. If a {@code long} and a scale can write the number back exactly as it was read, it is given as those
- * two. Any other number keeps its text.
+ * Reads a number. If a {@code long} and a scale can write the number back exactly as it was read, it becomes a {@link
+ * FixedNumber}. Any other number keeps its text.
  */
-public final class NumberScanner {
+final class NumberScanner {
     /** More digits than this may wrap around a {@code long} without turning it negative. */
     private static final int MAX_DIGITS = 19;
 
     private final Window in;
     private final int maxLength;
 
+    /** The value of the digits that have been read of the current number, which may have wrapped around. */
     private long unscaled;
-    private int scale;
-    private @Nullable String text;
 
     /** How many bytes of an unfinished number have been read, if they end in digits that may go on. Otherwise 0. */
     private int seen;
 
-    public NumberScanner(Window in, Syntax syntax) {
+    NumberScanner(Window in, Syntax syntax) {
         this.in = in;
         this.maxLength = syntax.maxNumberLength();
     }
 
-    public long unscaled() {
-        return unscaled;
-    }
-
-    public int scale() {
-        return scale;
-    }
-
-    /** The number's text, or null if {@link #unscaled} and {@link #scale} hold it. */
-    public @Nullable String text() {
-        return text;
-    }
-
-    /** Reads the number that starts here, or returns false if more input must come first. */
-    public boolean scan() {
+    /** Reads the number that starts here, or returns null if more input must come first. */
+    @Nullable
+    Numeral scan() {
         int start = in.pos;
         // One byte past the limit is enough to refuse the number.
         int end = in.end - start > maxLength ? start + maxLength + 1 : in.end;
         if (seen > 0 && onlyDigitsArrived(start, end)) {
-            return false;
+            return null;
         }
         byte[] bytes = in.bytes;
         boolean negative = bytes[start] == '-';
@@ -60,7 +50,7 @@ public final class NumberScanner {
             throw BadInput.expected("a number", "a leading zero", first, "drop the zero, or quote the value");
         }
         int digitCount = pos - first;
-        scale = 0;
+        int scale = 0;
         if (complete && pos < end && bytes[pos] == '.') {
             int fraction = pos + 1;
             pos = digits(fraction, end);
@@ -76,12 +66,12 @@ public final class NumberScanner {
             compact = false;
         }
         if ((pos == end || !complete) && mustWait(start, pos, complete)) {
-            return false;
+            return null;
         }
-        text = compact ? null : Ascii.toString(bytes, start, pos);
-        unscaled = negative ? -unscaled : unscaled;
         in.pos = pos;
-        return true;
+        return compact
+                ? FixedNumber.of(negative ? -unscaled : unscaled, scale)
+                : new TextNumber(Ascii.toString(bytes, start, pos));
     }
 
     /** Adds a run of digits to {@link #unscaled}, and returns the position after it. */
@@ -98,7 +88,7 @@ public final class NumberScanner {
             }
             value = value * 100_000_000 + Digits.read(word, Long.BYTES);
         }
-        for (; pos < end && isDigit(bytes[pos]); pos++) {
+        for (; pos < end && bytes[pos] >= '0' && bytes[pos] <= '9'; pos++) {
             value = value * 10 + (bytes[pos] - '0');
         }
         unscaled = value;
@@ -132,9 +122,5 @@ public final class NumberScanner {
         int pos = digits(start + seen, end);
         seen = 0;
         return pos == end && mustWait(start, pos, true);
-    }
-
-    private static boolean isDigit(int b) {
-        return b >= '0' && b <= '9';
     }
 }

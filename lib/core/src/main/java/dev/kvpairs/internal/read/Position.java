@@ -9,7 +9,7 @@ import dev.kvpairs.internal.memory.Words;
  * an error, and before the window drops them. A line ends at LF, CRLF or CR. A column counts code points, but not a
  * leading byte-order mark.
  */
-public record Position(long line, long column, long bytes, long codePoints, long chars, boolean afterReturn) {
+record Position(long line, long column, long bytes, long codePoints, long chars, boolean afterReturn) {
     static final Position START = new Position(1, 1, 0, 0, 0, false);
 
     /** The position after the first {@code count} bytes of {@code text}, whose first byte is at this position. */
@@ -45,7 +45,7 @@ public record Position(long line, long column, long bytes, long codePoints, long
     }
 
     /** The distance from the start in the text's own units: chars of a String, and otherwise bytes. */
-    public long offsetIn(Encoding encoding) {
+    long offsetIn(Encoding encoding) {
         return switch (encoding) {
             case JAVA_STRING, DECLARED -> chars;
             case UTF_8 -> bytes;

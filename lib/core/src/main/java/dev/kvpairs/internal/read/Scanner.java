@@ -3,12 +3,12 @@ package dev.kvpairs.internal.read;
 import dev.kvpairs.internal.encoding.Utf8;
 
 /** Finds the next token, past white space and comments, and reads the tokens that are fixed words. */
-public final class Scanner {
+final class Scanner {
     /** What {@link #peek} returns when the text has ended. */
-    public static final int END = -1;
+    static final int END = -1;
 
     /** What {@link #peek} returns when it must be called again after more input has arrived. */
-    public static final int MORE = -2;
+    static final int MORE = -2;
 
     private enum Comment {
         NONE,
@@ -21,14 +21,14 @@ public final class Scanner {
     private final boolean allowsComments;
     private Comment comment = Comment.NONE;
 
-    public Scanner(Window in, Syntax syntax) {
+    Scanner(Window in, Syntax syntax) {
         this.in = in;
         this.syntax = syntax;
         this.allowsComments = syntax.relaxed();
     }
 
     /** Moves to the next token and returns its first byte, {@link #END} or {@link #MORE}. */
-    public int peek() {
+    int peek() {
         int pos = in.pos;
         if (pos < in.end) {
             int b = in.bytes[pos];
@@ -40,12 +40,12 @@ public final class Scanner {
     }
 
     /** Moves past a token of one byte. */
-    public void advance() {
+    void advance() {
         in.pos++;
     }
 
     /** Reads {@code word}, or returns false if more input must come first. */
-    public boolean literal(String word) {
+    boolean literal(String word) {
         int pos = in.pos;
         for (int i = 0; i < word.length(); i++, pos++) {
             if (pos == in.end && !in.isFinal()) {
@@ -60,7 +60,7 @@ public final class Scanner {
     }
 
     /** Whether the very next byte would carry on a word or a number. */
-    public boolean touchesWord() {
+    boolean touchesWord() {
         int b = in.pos < in.end ? in.bytes[in.pos] : ' ';
         return b == '-' || b == '+' || b == '.' || (b > 0 && Character.isLetter(b));
     }

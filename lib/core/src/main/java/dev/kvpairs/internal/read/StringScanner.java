@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Reads strings and keys. If more input must come first, a method returns null and leaves the window's position as it
  * was. Text is called <em>plain</em> if it is printable ASCII with no escape, and then needs no decoding.
  */
-public final class StringScanner {
+final class StringScanner {
     private final Window in;
     private final Syntax syntax;
     private final KeyTable keys;
@@ -20,14 +20,15 @@ public final class StringScanner {
     /** How many bytes of an unfinished token have been read. The next call goes on from there. */
     private int seen;
 
-    public StringScanner(Window in, Syntax syntax, KeyTable keys) {
+    StringScanner(Window in, Syntax syntax, KeyTable keys) {
         this.in = in;
         this.syntax = syntax;
         this.keys = keys;
     }
 
     /** Reads the double-quoted string that starts here. */
-    public @Nullable String string() {
+    @Nullable
+    String string() {
         int start = in.pos + 1;
         int stop = seen == 0 ? Ascii.skipPlain(in.bytes, start, in.end) : -1;
         if (!closesString(stop)) {
@@ -38,7 +39,8 @@ public final class StringScanner {
     }
 
     /** Reads a double-quoted key. Keys recur, so a short one is looked up in the {@link KeyTable}. */
-    public @Nullable String key() {
+    @Nullable
+    String key() {
         int start = in.pos + 1;
         String key = seen == 0 && in.end - start >= KeyTable.REACH ? keys.read(in.bytes, start) : null;
         if (key == null) {
@@ -49,17 +51,19 @@ public final class StringScanner {
     }
 
     /** Reads the single-quoted string that starts here. */
-    public @Nullable String singleQuoted() {
+    @Nullable
+    String singleQuoted() {
         return decode(-1, '\'');
     }
 
     /** Whether the token here, which has arrived, could be a key without quotes. */
-    public boolean atBareKey() {
+    boolean atBareKey() {
         return isBareKeyAt(in.pos);
     }
 
     /** Reads the key without quotes that starts here. */
-    public @Nullable String bareKey() {
+    @Nullable
+    String bareKey() {
         int start = in.pos;
         int pos = start + seen;
         while (isBareKeyAt(pos)) {
@@ -75,7 +79,7 @@ public final class StringScanner {
     }
 
     /** Lets go of the window's bytes, which a long-lived reader must not pin once the window has moved on. */
-    public void forgetInput() {
+    void forgetInput() {
         text.forgetInput();
     }
 

@@ -39,7 +39,7 @@ public final class UnreadText {
      * brackets close, or before the next line that does not continue it, or at the end of the text so far. The result
      * is always past {@code start}, if there is any text.
      */
-    public static int endOfBrokenValue(Window in, int start, int fault) {
+    static int endOfBrokenValue(Window in, int start, int fault) {
         if (fault == in.filled || startsNewValue(in.bytes, start, fault)) {
             // If a line is cut off after a colon or a comma, the decoder reads the next line as a part of it and only
             // then fails. That next line must not be dropped.

@@ -16,6 +16,8 @@ public final class ValueSeries {
     private boolean inValue;
     private boolean ended;
     private @Nullable Fault failure;
+
+    // Where the current value began and where it failed, in bytes from the start of the input.
     private long valueOffset;
     private long faultOffset;
 
@@ -47,17 +49,9 @@ public final class ValueSeries {
         return ended;
     }
 
-    public boolean hasFailed() {
-        return failure != null;
-    }
-
-    /** Where the value that failed began, in bytes from the start of the input. */
-    public long valueOffset() {
-        return valueOffset;
-    }
-
-    public long faultOffset() {
-        return faultOffset;
+    /** The index at which the value that failed seems to end, or -1 if none has failed. */
+    public int endOfBrokenValue() {
+        return failure == null ? -1 : UnreadText.endOfBrokenValue(in, in.indexOf(valueOffset), in.indexOf(faultOffset));
     }
 
     private boolean seek() {

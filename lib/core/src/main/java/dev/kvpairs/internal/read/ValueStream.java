@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -15,7 +16,7 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link ValueSeries} that pulls its input from a stream, as values are asked for and no sooner. */
-public final class ValueStream implements Spliterator<Object> {
+public final class ValueStream extends Spliterators.AbstractSpliterator<Object> {
     private final InputStream stream;
     private final Window in;
     private final ValueSeries series;
@@ -24,6 +25,7 @@ public final class ValueStream implements Spliterator<Object> {
 
     private ValueStream(
             InputStream stream, Syntax syntax, boolean ofElements, Function<Fault, RuntimeException> translation) {
+        super(Long.MAX_VALUE, ORDERED | NONNULL);
         this.stream = Objects.requireNonNull(stream, "in");
         this.in = Window.empty(Encoding.UTF_8, syntax.maxSize());
         this.series = new ValueSeries(in, syntax, KeyTable.open(), ofElements);
@@ -76,15 +78,5 @@ public final class ValueStream implements Spliterator<Object> {
     @Override
     public @Nullable Spliterator<Object> trySplit() {
         return null;
-    }
-
-    @Override
-    public long estimateSize() {
-        return Long.MAX_VALUE;
-    }
-
-    @Override
-    public int characteristics() {
-        return ORDERED | NONNULL;
     }
 }

@@ -1,14 +1,16 @@
 package dev.kvpairs.internal.read;
 
-import dev.kvpairs.internal.encoding.DeclaredCharset;
 import dev.kvpairs.internal.encoding.Encoding;
 import dev.kvpairs.internal.encoding.Utf8;
 import dev.kvpairs.internal.encoding.Utf8Source;
+import dev.kvpairs.internal.fault.Limits;
+import dev.kvpairs.internal.tree.Container;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes one whole text, which is a value with nothing but white space around it. */
@@ -16,24 +18,24 @@ public final class WholeText {
     /** The first value of a text, and how many chars it took. */
     public record Prefix(Object slot, int length) {}
 
-    private interface Input<E extends Exception> {
-        void fill(Window in) throws E;
-    }
-
-    /** A text that is all in memory stalls only at the size limit, which is checked before more input is asked for. */
-    private static final Input<RuntimeException> NO_MORE_INPUT = in -> {
-        throw new IllegalStateException("The decoder asked for more than the whole text");
-    };
+    /** Allows tags and lifts every limit, so that it reads any tree that can exist. */
+    private static final Syntax OWN_SYNTAX =
+            new Syntax(false, false, false, false, true, true, false, Limits.DEPTH_CEILING, 0, Integer.MAX_VALUE);
 
     private WholeText() {}
 
+    /** Reads text that a view has written, to which no limit of a codec applies. */
+    public static Container decodeOwn(byte[] text) {
+        return (Container) decode(text, OWN_SYNTAX);
+    }
+
     public static Object decode(String text, Syntax syntax) {
-        return decode(windowOn(text, syntax), syntax);
+        return readInMemory(windowOn(text, syntax), syntax, true);
     }
 
     public static Object decode(byte[] bytes, Syntax syntax) {
         if (Encoding.detect(bytes, bytes.length) == Encoding.UTF_8) {
-            return decode(Window.of(bytes, Encoding.UTF_8, syntax.maxSize()), syntax);
+            return readInMemory(Window.of(bytes, Encoding.UTF_8, syntax.maxSize()), syntax, true);
         }
         try {
             return decode(new ByteArrayInputStream(bytes), syntax);
@@ -44,7 +46,7 @@ public final class WholeText {
 
     public static Object decode(InputStream stream, Syntax syntax) throws IOException {
         Utf8Source source = new Utf8Source(stream);
-        return read(Window.empty(source.encoding(), syntax.maxSize()), syntax, true, in -> in.fill(source));
+        return read(Window.empty(source.encoding(), syntax.maxSize()), syntax, true, source);
     }
 
     public static Object decode(InputStream stream, @Nullable Charset charset, Syntax syntax) throws IOException {
@@ -52,27 +54,33 @@ public final class WholeText {
         byte[] bytes = stream.readNBytes((int) Math.min(maxSize, Integer.MAX_VALUE - 1) + 1);
         if (bytes.length > maxSize) {
             // The text is about to be refused for its size alone, so its encoding does not matter.
-            return decode(Window.of(bytes, Encoding.UTF_8, maxSize), syntax);
+            return readInMemory(Window.of(bytes, Encoding.UTF_8, maxSize), syntax, true);
         }
-        if (charset == null || DeclaredCharset.isDetectable(charset)) {
+        // Senders often name the wrong byte order, or none, so the form of Unicode is always told from the bytes.
+        if (charset == null || charset.name().startsWith("UTF-")) {
             return decode(bytes, syntax);
         }
-        return decode(Window.of(DeclaredCharset.toUtf8(bytes, charset), Encoding.DECLARED, 0), syntax);
+        return readInMemory(Window.of(Utf8.convert(bytes, charset), Encoding.DECLARED, 0), syntax, true);
     }
 
     /** The first value of {@code text}, whatever follows it. */
     public static Prefix decodePrefix(String text, Syntax syntax) {
         Window in = windowOn(text, syntax);
-        Object slot = read(in, syntax, false, NO_MORE_INPUT);
+        Object slot = readInMemory(in, syntax, false);
         return new Prefix(slot, (int) in.positionOf(in.pos()).chars());
     }
 
-    private static Object decode(Window in, Syntax syntax) {
-        return read(in, syntax, true, NO_MORE_INPUT);
+    private static Object readInMemory(Window in, Syntax syntax, boolean toEnd) {
+        try {
+            return read(in, syntax, toEnd, null);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
     }
 
     /** Reads the first value and, if {@code toEnd} is set, makes sure that only white space follows it. */
-    private static <E extends Exception> Object read(Window in, Syntax syntax, boolean toEnd, Input<E> input) throws E {
+    private static Object read(Window in, Syntax syntax, boolean toEnd, @Nullable Utf8Source source)
+            throws IOException {
         try (KeyTable keys = KeyTable.open()) {
             Decoder decoder = new Decoder(in, syntax, keys);
             try {
@@ -80,14 +88,14 @@ public final class WholeText {
                     in.checkArrived();
                 }
                 while (decoder.seekValue() == Scanner.MORE) {
-                    awaitMore(in, input);
+                    awaitMore(in, source);
                 }
                 Object value;
                 while ((value = decoder.read(0)) == null) {
-                    awaitMore(in, input);
+                    awaitMore(in, source);
                 }
                 while (toEnd && decoder.seekEnd() == Scanner.MORE) {
-                    awaitMore(in, input);
+                    awaitMore(in, source);
                 }
                 in.checkRead();
                 return value;
@@ -97,9 +105,10 @@ public final class WholeText {
         }
     }
 
-    private static <E extends Exception> void awaitMore(Window in, Input<E> input) throws E {
+    /** A text that is all in memory has no source. It stalls only at the size limit, which is checked first. */
+    private static void awaitMore(Window in, @Nullable Utf8Source source) throws IOException {
         in.checkArrived();
-        input.fill(in);
+        in.fill(Objects.requireNonNull(source));
     }
 
     /**

@@ -45,7 +45,7 @@ public final class Window {
     }
 
     /** A window on a whole text. It reads {@code utf8} in place and never writes to it. */
-    public static Window of(byte[] utf8, Encoding encoding, long maxSize) {
+    static Window of(byte[] utf8, Encoding encoding, long maxSize) {
         Window window = new Window(utf8, encoding, maxSize);
         window.moveFilledBy(utf8.length);
         window.close();
@@ -61,7 +61,7 @@ public final class Window {
         return pos;
     }
 
-    public Encoding encoding() {
+    Encoding encoding() {
         return encoding;
     }
 
@@ -70,7 +70,7 @@ public final class Window {
     }
 
     /** Reads once from {@code source}, or closes the window if that has ended. */
-    public void fill(Utf8Source source) throws IOException {
+    void fill(Utf8Source source) throws IOException {
         makeRoom(Utf8Source.MIN_ROOM, pos);
         int count = source.read(bytes, filled, bytes.length);
         if (count < 0) {
@@ -108,14 +108,14 @@ public final class Window {
     }
 
     /** Throws if the bytes that have been read exceed the budget. */
-    public void checkRead() {
+    void checkRead() {
         checkBudgetUpTo(pos);
     }
 
     /**
      * Throws if the bytes that have arrived exceed the budget. Call it only when they all belong to one value or text.
      */
-    public void checkArrived() {
+    void checkArrived() {
         checkBudgetUpTo(end);
     }
 
@@ -182,19 +182,15 @@ public final class Window {
     /**
      * How many bytes of the text lie before {@code index}. Unlike an index, an offset stays valid when input is added.
      */
-    public long offsetOf(int index) {
+    long offsetOf(int index) {
         return origin.bytes() + index;
     }
 
-    public int indexOf(long offset) {
+    int indexOf(long offset) {
         return (int) (offset - origin.bytes());
     }
 
-    public Position positionOf(int index) {
+    Position positionOf(int index) {
         return origin.after(bytes, index);
-    }
-
-    public String excerptAt(int index) {
-        return Excerpt.of(bytes, index, filled);
     }
 }

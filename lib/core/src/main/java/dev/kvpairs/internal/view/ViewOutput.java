@@ -3,7 +3,7 @@ package dev.kvpairs.internal.view;
 import dev.kvpairs.internal.fault.Limits;
 import dev.kvpairs.internal.map.Mapper;
 import dev.kvpairs.internal.memory.Pool;
-import dev.kvpairs.internal.read.OwnText;
+import dev.kvpairs.internal.read.WholeText;
 import dev.kvpairs.internal.tree.LazyString;
 import dev.kvpairs.internal.tree.Slots;
 import dev.kvpairs.internal.tree.Text;
@@ -38,7 +38,7 @@ final class ViewOutput extends Output {
             out.mayHaveTags = false;
             out.timeOfCall = 0;
             int end = writer.write(0, out, value);
-            return new Text(Arrays.copyOf(out.bytes(), end), out.maxDepth, out.mayHaveTags, OwnText::read);
+            return new Text(Arrays.copyOf(out.bytes(), end), out.maxDepth, out.mayHaveTags, WholeText::decodeOwn);
         } catch (StackOverflowError overflow) {
             throw Limits.pastStack(overflow).whileBuilding();
         }
