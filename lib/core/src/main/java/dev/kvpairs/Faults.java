@@ -7,11 +7,13 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the public exceptions of what the inner packages throw. */
+/** Turns the {@link Fault} that an inner package throws into a public exception. */
 final class Faults {
     private Faults() {}
 
-    /** What the user is to get: a {@link JsonException}, or what their own code threw. */
+    /**
+     * The exception for the user: a {@link JsonException}, or the exception of their own code that the fault carries.
+     */
     static RuntimeException toPublic(Fault fault) {
         RuntimeException thrown =
                 fault.kind() == Fault.Kind.CARRIED ? (RuntimeException) fault.getCause() : exceptionOf(fault);
@@ -21,7 +23,10 @@ final class Faults {
         return Objects.requireNonNull(thrown);
     }
 
-    /** Runs a {@code walk} that recurses, and so may find too little stack left. */
+    /**
+     * Runs {@code walk} and makes its fault public. A walk that recurses may overflow the stack, which is reported as a
+     * limit that has been passed.
+     */
     static <T extends @Nullable Object> T guarded(Supplier<T> walk) {
         try {
             return walk.get();

@@ -117,7 +117,7 @@ public final class JsonCodec {
         return Values.toString(value, style);
     }
 
-    /** Writes {@code value} as UTF-8. If the codec refuses a part of a large value, its start has been written. */
+    /** Writes {@code value} as UTF-8. If the codec refuses a part of it, the stream may have got the text before. */
     public void encode(JsonValue value, OutputStream out) throws IOException {
         Values.write(value, style, out);
     }
@@ -369,7 +369,7 @@ public final class JsonCodec {
             return set(Flag.ALLOW_NONREF, on);
         }
 
-        /** Whether the codec reads end-commas, tabs in strings, and comments: {@code #}, {@code //} and block. */
+        /** Whether the codec reads trailing commas, tabs in strings, and comments: {@code #}, {@code //} and block. */
         public Builder relaxed(boolean on) {
             return set(Flag.RELAXED, on);
         }
@@ -419,13 +419,13 @@ public final class JsonCodec {
             return this;
         }
 
-        /** How deep containers may nest, both ways, from 0 to 1,000. The default is 512. */
+        /** How deep containers may nest when encoding or decoding, from 0 to 1,000. The default is 512. */
         public Builder maxDepth(int levels) {
             maxDepth = (int) inRange("maxDepth", levels, 0, Limits.DEPTH_CEILING);
             return this;
         }
 
-        /** The largest text to decode, in bytes of UTF-8, checked while reading; 0 lifts it. The default is 64 MiB. */
+        /** The largest text to decode, in bytes of UTF-8, or 0 for no limit. The default is 64 MiB. */
         public Builder maxSize(long bytes) {
             maxSize = inRange("maxSize", bytes, 0, Long.MAX_VALUE);
             return this;

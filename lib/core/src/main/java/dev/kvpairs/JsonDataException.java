@@ -18,7 +18,7 @@ public final class JsonDataException extends JsonException {
         super(stage, problem, aside, advice);
     }
 
-    /** The error for all these {@code details}, each under its pointer. Its path and message are the first one's. */
+    /** Makes one error of all {@code details}, which are keyed by pointer. It has the path and message of the first. */
     static JsonDataException ofAll(Map<String, String> details) {
         Fault[] all = details.entrySet().stream()
                 .map(fault -> new Fault(fault.getKey(), fault.getValue()))
@@ -30,7 +30,9 @@ public final class JsonDataException extends JsonException {
         return error;
     }
 
-    /** Each fault that a {@link MemberReader} has found, the first 100 at most. Any other error has just its own. */
+    /**
+     * The faults that a {@link MemberReader} has found, up to the first 100. Any other error lists itself as one fault.
+     */
     public List<Fault> faults() {
         if (collected == null) {
             return List.of(new Fault(path(), problem()));
@@ -63,7 +65,7 @@ public final class JsonDataException extends JsonException {
             return pointer;
         }
 
-        /** What is wrong with it. */
+        /** What is wrong with the value. */
         public String detail() {
             return detail;
         }

@@ -10,11 +10,11 @@ public abstract class JsonException extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final int MAX_SHOWN_PATH = 200;
 
-    /** What was going on, which tells a web handler whose fault it is. */
+    /** What the library was doing when it threw, from which a web handler tells whether the client is to blame. */
     enum Stage {
         READING,
         READING_TOO_MUCH,
-        /** Reading a part of the URL, which is the client's even in a request that has no body. */
+        /** Reading a part of the URL, for which the client is to blame even in a request that has no body. */
         READING_QUERY,
         BUILDING
     }
@@ -72,7 +72,7 @@ public abstract class JsonException extends RuntimeException {
         return this;
     }
 
-    /** The path, short and on one line whatever its keys hold. */
+    /** The path for the message: cut in the middle if it is long, and with escapes that keep it on one line. */
     private String shownPath() {
         int half = MAX_SHOWN_PATH / 2;
         String shortened = path.length() <= MAX_SHOWN_PATH

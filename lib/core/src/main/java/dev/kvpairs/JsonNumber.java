@@ -46,20 +46,12 @@ public abstract sealed class JsonNumber implements JsonValue {
 
     @Override
     public final BigInteger asBigInteger() {
-        try {
-            return value.asBigInteger();
-        } catch (Fault fault) {
-            throw Faults.toPublic(fault);
-        }
+        return Faults.guarded(value::asBigInteger);
     }
 
     @Override
     public BigDecimal asBigDecimal() {
-        try {
-            return value.asBigDecimal();
-        } catch (Fault fault) {
-            throw Faults.toPublic(fault);
-        }
+        return Faults.guarded(value::asBigDecimal);
     }
 
     @JsonCreator
@@ -95,6 +87,7 @@ public abstract sealed class JsonNumber implements JsonValue {
     @Override
     public abstract String toString();
 
+    /** The only subclass. It exists because the released API has {@code JsonNumber} as an abstract class. */
     private static final class Any extends JsonNumber {
         Any(Numeral value) {
             super(value);

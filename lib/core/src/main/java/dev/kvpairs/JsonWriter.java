@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
  * Writes one JSON text piece by piece, as UTF-8, in memory bounded by the largest single value. Not thread-safe.
  *
  * <p>A call that would make invalid JSON throws {@link IllegalStateException}, and a value that the codec refuses
- * throws {@link JsonException}. Either writes nothing. Names are written in the order given: the codec's sorting
+ * throws {@link JsonException}. Neither call writes anything. Names are written in the order given: the codec's sorting
  * applies inside each {@link #value}. Once the stream has failed, so does every later call, as a part of the text is
  * lost.
  */
 public final class JsonWriter implements Closeable, Flushable {
-    /** An open container, or the text itself, and the member or element that it has got to. */
+    /** An open container or the top level of the text, with the member or element that is being written in it. */
     private static final class Level {
         final char closer;
         long itemCount;
@@ -111,7 +111,7 @@ public final class JsonWriter implements Closeable, Flushable {
         return afterValue();
     }
 
-    /** Sends all that has been written to the stream, and flushes that. */
+    /** Sends all that has been written to the stream, and flushes the stream. */
     @Override
     public void flush() throws IOException {
         innermost();
@@ -122,7 +122,7 @@ public final class JsonWriter implements Closeable, Flushable {
      * Sends all that has been written, and closes the stream. It never closes brackets, so a text that failed half-way
      * cannot pass for a whole one.
      *
-     * @throws IllegalStateException afterwards, if the text is not whole
+     * @throws IllegalStateException if the text is not whole; the stream is closed all the same
      */
     @Override
     public void close() throws IOException {
@@ -159,7 +159,10 @@ public final class JsonWriter implements Closeable, Flushable {
         return afterValue();
     }
 
-    /** Writes what stands before a value, and returns the position after that without committing to it. */
+    /**
+     * Writes the comma and white space before a value, and returns the position after them. It leaves {@link #pos}
+     * alone, so that they are taken back if the value is refused.
+     */
     private int beforeValue() throws IOException {
         Level level = innermost();
         if (level.closer == ']') {

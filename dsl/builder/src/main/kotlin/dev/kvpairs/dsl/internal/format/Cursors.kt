@@ -15,28 +15,31 @@ import kotlinx.serialization.descriptors.SerialDescriptor
 import kotlinx.serialization.encoding.CompositeDecoder.Companion.DECODE_DONE
 import java.util.BitSet
 
-/** A [TreeDecoder]'s place in one structure. On its own, it stands at the root. */
+/**
+ * A [TreeDecoder]'s place in one structure. This base class holds the root value, and its subclasses step through
+ * containers.
+ */
 internal open class Cursor(root: JsonValue? = null) {
     private var current = root
 
     /** The value being read. */
     val value: JsonValue get() = checkNotNull(current) { "A deserializer must call decodeElementIndex first" }
 
-    /** Its key or index. */
+    /** The key or index of [value], for the path of an error. */
     var token: String? = null
         protected set
 
-    /** Whether a deserializer has taken [value] whole, so that what goes on inside it is out of sight. */
+    /** Whether a deserializer has taken [value] as a whole, so that the place of a failure inside it is unknown. */
     var isHandedOver: Boolean = false
         private set
 
-    /** [value], where a number or a boolean is wanted. */
+    /** The value to read when a number or a boolean is wanted. It differs from [value] only for the key of a map. */
     open val scalar: JsonValue get() = value
 
-    /** Moves on, and gives the index of the element there. */
+    /** Moves to the next value and returns its index in [descriptor], or `DECODE_DONE` if none is left. */
     open fun next(descriptor: SerialDescriptor): Int = DECODE_DONE
 
-    /** Hears what a deserializer has made of [value]. */
+    /** Is called with the [result] that a deserializer has made of [value]. */
     open fun hasRead(result: Any?) = Unit
 
     fun handOver(): JsonValue = value.also { isHandedOver = true }
@@ -81,7 +84,7 @@ internal class ClassCursor(private val format: JsonFormat, source: JsonObject, p
     }
 }
 
-/** Gives keys and values in turn. */
+/** Gives the keys and the values of a map in turn. A key is parsed as JSON if a number or a boolean is wanted. */
 internal class MapCursor(members: Map<String, JsonValue>) : Cursor() {
     private val entries = members.entries.iterator()
     private val keys = HashSet<Any?>()

@@ -19,12 +19,18 @@ import kotlinx.serialization.descriptors.SerialDescriptor
 import kotlinx.serialization.encoding.Decoder
 import kotlinx.serialization.encoding.Encoder
 
-// What holds while serializers write, whichever format runs them.
+// The parts of writing that are the same whether a JsonFormat or kotlinx's `Json` runs the serializers.
 
-/** The mapping cannot be a field of our encoder, since a serializer may go on under one of kotlinx's. */
+/**
+ * The mapping under which serializers are running. It cannot be a field of our encoder, since a serializer may hand its
+ * work to one of kotlinx's encoders.
+ */
 private val mappingInForce = ThreadLocal<Mapping?>()
 
-/** Runs serializers under [mapping]. What they throw becomes the server's fault, at the [pointer] they had got to. */
+/**
+ * Runs [serializers] under [mapping]. Their failure becomes an error in building, which a web handler blames on the
+ * server. Its path is the [pointer] of the value that they were writing.
+ */
 internal fun encoding(mapping: Mapping, pointer: (Throwable) -> String, serializers: () -> Unit) {
     val outer = mappingInForce.get()
     mappingInForce.set(mapping)
@@ -46,7 +52,10 @@ internal fun encoding(mapping: Mapping, pointer: (Throwable) -> String, serializ
     }
 }
 
-/** Hands a value of any class back to the mapping. It passes for text, so that it may also be the key of a map. */
+/**
+ * Writes a value of any class by the mapping in force. Its descriptor claims a string, so that kotlinx also accepts it
+ * for the key of a map.
+ */
 internal object MappedValueSerializer : KSerializer<Any?> {
     override val descriptor: SerialDescriptor = PrimitiveSerialDescriptor("dev.kvpairs.Mapped", PrimitiveKind.STRING)
 
@@ -56,7 +65,10 @@ internal object MappedValueSerializer : KSerializer<Any?> {
     override fun deserialize(decoder: Decoder): Any = throw UnsupportedOperationException("It only writes")
 }
 
-/** Reads text that the server has written itself, so it has no limit on size, and it lets no member be lost. */
+/**
+ * Reads text that the server has written itself, and so has its limits lifted. It refuses a repeated key, which would
+ * lose a member.
+ */
 internal val writtenTextCodec: JsonCodec = JsonCodec.builder()
     .maxSize(0)
     .maxDepth(Limits.DEPTH_CEILING)
@@ -64,7 +76,7 @@ internal val writtenTextCodec: JsonCodec = JsonCodec.builder()
     .rejectDuplicateKeys(true)
     .build()
 
-/** Reads text that a serializer has written, which may be anything if it has unquoted literals. */
+/** Reads text that a serializer has written. That text need not be JSON, since unquoted literals may hold anything. */
 internal fun readWritten(read: JsonCodec.() -> JsonValue): JsonValue = try {
     writtenTextCodec.read()
 } catch (tooDeep: JsonLimitException) {

@@ -7,7 +7,7 @@ import dev.kvpairs.internal.fault.Fault
 import kotlinx.serialization.SerializationException
 import java.util.concurrent.CancellationException
 
-// What serializers throw may quote the data, so it only ever becomes the cause of a JsonException.
+// A serializer's exception may quote the data, so it becomes the cause of a JsonException and never its message.
 
 /** Runs [serializers], and throws what [explain] makes of their failure. Cancellation and `Error`s pass through. */
 @Suppress("TooGenericExceptionCaught") // A serializer may throw anything.
@@ -25,7 +25,7 @@ internal val Throwable.passesThrough: Boolean
     get() = this is CancellationException || this is InterruptedException ||
         (this is Error && this !is StackOverflowError)
 
-/** kotlinx tells this failure from others by its message alone. */
+/** kotlinx has no class for a missing serializer, so the failure is recognised by its message. */
 internal val Throwable.isMissingSerializer: Boolean
     get() = javaClass == SerializationException::class.java && message.orEmpty().startsWith("Serializer for ")
 
@@ -35,15 +35,15 @@ internal fun missingSerializer(): JsonException = buildingError(
     "register it in the serializersModule of the format; the cause names the class",
 )
 
-/** An open structure, and the key or index of the value that it has got to. */
+/** An open structure, with the key or index of the value that is being read or written in it. */
 internal interface Level {
     val parent: Level?
     val token: String?
 }
 
 /**
- * Finds where a failure arose: in the first level that it passes on its way up. It is not wrapped on that way, since a
- * serializer further out may catch it by its type and go on.
+ * Remembers the level in which a failure arose, which is the first one that it passes on its way up. The failure is not
+ * wrapped on that way, since a serializer further out may catch it by its type and go on.
  */
 internal class FailureTrail {
     private var latest: Throwable? = null
@@ -64,7 +64,9 @@ internal class FailureTrail {
         return failure
     }
 
-    /** As [note], for an error that may come from a container, and then has its whole path already. */
+    /**
+     * As [note], but an error that a container has thrown has its whole path already, and gets no level to add to it.
+     */
     fun noteLocated(error: JsonException, level: Level): Throwable =
         if (error.path().isEmpty()) note(error, level) else note(error, null)
 

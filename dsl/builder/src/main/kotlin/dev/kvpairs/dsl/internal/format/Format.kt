@@ -7,10 +7,10 @@ import kotlinx.serialization.SerializationStrategy
 import kotlinx.serialization.descriptors.SerialDescriptor
 import kotlinx.serialization.modules.SerializersModule
 
-/** Writes a value by one serializer. What the serializer does not describe, the given mapping maps. */
+/** Writes a value by one serializer. The mapping writes the parts that the serializer does not describe. */
 internal typealias SerializingWriter = (value: Any, mapping: Mapping) -> JsonValue
 
-/** What writes `@Serializable` values for a mapping: a [JsonFormat], or kotlinx's `Json`. */
+/** The engine that writes `@Serializable` values for a mapping: a [JsonFormat], or kotlinx's `Json`. */
 internal interface Format {
     val module: SerializersModule
 

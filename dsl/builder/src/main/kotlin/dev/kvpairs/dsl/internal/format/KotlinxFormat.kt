@@ -12,14 +12,16 @@ import kotlinx.serialization.json.encodeToStream
 import kotlinx.serialization.modules.SerializersModule
 import java.io.ByteArrayOutputStream
 
-/** Lets kotlinx's [json] write a value, and takes over its text. */
+/** Has kotlinx's [json] write a value as text, and decodes that text into a tree. */
 internal class KotlinxFormat(val json: Json) : Format {
 
     override val module: SerializersModule get() = json.serializersModule
 
     override fun discriminatorOf(base: SerialDescriptor) = base.discriminator(json.configuration.classDiscriminator)
 
-    /** [json], handing back to the mapping each `@Contextual` value below [root] that has no serializer. */
+    /**
+     * Returns [json], changed so that the mapping writes each `@Contextual` value below [root] that has no serializer.
+     */
     fun forWriting(root: SerialDescriptor): Json {
         val mapped = module.contextualsLackingBelow(root)
         return if (mapped.isEmpty()) json else Json(json) { serializersModule = module.withMapped(mapped) }
@@ -34,7 +36,7 @@ internal class KotlinxFormat(val json: Json) : Format {
         }
     }
 
-    /** kotlinx tells no path when it fails, but the text that it has written stops just there. */
+    /** kotlinx gives no path when it fails, but the text that it has written stops at the value that failed. */
     private fun pointerAtEndOf(text: ByteArray): String = try {
         writtenTextCodec.decode(text)
         ""

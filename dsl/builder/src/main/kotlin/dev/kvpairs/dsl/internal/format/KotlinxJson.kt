@@ -31,7 +31,7 @@ internal val hasKotlinxJson: Boolean = try {
     false
 }
 
-/** What the DSL needs of kotlinx-serialization-json. Callers ask [hasKotlinxJson] first. */
+/** The code that touches the classes of kotlinx-serialization-json. Callers check [hasKotlinxJson] first. */
 internal object KotlinxJson {
     fun discriminator(annotations: List<Annotation>): String? =
         annotations.firstNotNullOfOrNull { (it as? JsonClassDiscriminator)?.discriminator }
@@ -41,10 +41,10 @@ internal object KotlinxJson {
 
     fun isElement(type: Class<*>): Boolean = JsonElement::class.java.isAssignableFrom(type)
 
-    /** The rules of [mapping] reach the strings in an [element], but not its keys. */
+    /** Converts an [element] to a tree. The rules of [mapping] apply to its strings, but not to its keys. */
     fun toTree(element: Any, mapping: Mapping): JsonValue = mapping.toJson(unwrap(element, mapping))
 
-    /** One level of an element, as something that the core's mapping takes. */
+    /** Converts the outermost level of an [element] to a value that the core's mapping takes. */
     fun unwrap(element: Any, mapping: Mapping): Any = when (val it = element as JsonElement) {
         is JsonPrimitive -> if (it.isString) it.content else readWritten { decode(it.content) }
         is ElementObject -> JsonObject.builder(mapping).apply { it.forEach { (key, value) -> put(key, value) } }.build()
@@ -66,7 +66,10 @@ internal object KotlinxJson {
         throw SerializationException("JsonValueSerializer works under JsonFormat and kotlinx's Json alone")
 }
 
-/** A serializer that finds a [JsonEncoder] does its work with kotlinx's own `Json`, and hands over the element. */
+/**
+ * The encoder for serializers that demand a [JsonEncoder]. They do their work with kotlinx's own `Json`, and hand over
+ * the element that results.
+ */
 private class JsonTreeEncoder(run: EncodingRun, parent: TreeEncoder?, sink: Sink) :
     TreeEncoder(run, parent, sink),
     JsonEncoder {
@@ -74,7 +77,7 @@ private class JsonTreeEncoder(run: EncodingRun, parent: TreeEncoder?, sink: Sink
 
     override fun encodeJsonElement(element: JsonElement) = encodeSerializableValue(JsonElement.serializer(), element)
 
-    /** kotlinx's own serializer of primitives would round a number to a double. */
+    /** Writes a `JsonPrimitive` from its text, since kotlinx's own serializer would round a number to a double. */
     override fun <T> encodeSerializableValue(serializer: SerializationStrategy<T>, value: T) = when {
         serializer !== JsonPrimitive.serializer() -> super<TreeEncoder>.encodeSerializableValue(serializer, value)
         (value as JsonPrimitive).isString -> encodeString(value.content)

@@ -21,9 +21,12 @@ import java.util.Collections
 import java.util.IdentityHashMap
 import kotlin.reflect.KClass
 
-// Which serializers a class and a module have, and which they lack.
+// These functions find out which serializers a class and a module have, and which they lack.
 
-/** A generic class that nests itself, as `Node<T>` with a `Node<List<T>>` does, has descriptors without end. */
+/**
+ * Bounds the search through descriptors. A generic class that nests itself, as `Node<T>` with a `Node<List<T>>` does,
+ * has endlessly many.
+ */
 private const val MAX_DESCRIPTORS = 10_000
 
 /** Type arguments are erased, so the values that stand in their places are mapped by their own classes. */
@@ -46,7 +49,7 @@ internal val Class<*>.isSerializable: Boolean get() = isAnnotationPresent(
 /** The serializer that the plugin or kotlinx itself has for this class. */
 internal val Class<*>.compiledSerializer: Result<KSerializer<Any?>> get() = compiledSerializers.get(this)
 
-/** kotlinx makes up a polymorphic serializer for any interface, which says nothing. */
+/** A polymorphic serializer does not count, because kotlinx makes one up for any interface. */
 internal val Class<*>.hasOwnSerializer: Boolean
     get() = compiledSerializer.getOrNull().let { it != null && it !is PolymorphicSerializer<*> }
 
@@ -72,20 +75,20 @@ internal fun SerializersModule.contextualsLackingBelow(root: SerialDescriptor): 
     return seen.mapNotNullTo(HashSet(), ::lackingContextual)
 }
 
-/** This module, with [classes] handed back to the mapping. */
+/** A copy of this module in which the mapping writes the values of these [classes]. */
 internal fun SerializersModule.withMapped(classes: Set<KClass<*>>): SerializersModule = SerializersModule {
     include(this@withMapped)
     for (type in classes) contextual(type) { MappedValueSerializer }
 }
 
-/** What a module has registered. */
+/** The classes that a module has registered, which kotlinx reveals only to a collector. */
 internal class Registered(module: SerializersModule) {
     val contextuals = HashSet<KClass<*>>()
 
-    /** The polymorphic bases for which something can be read. */
+    /** The polymorphic bases that have a subclass or a default deserializer. */
     val readableBases = HashSet<KClass<*>>()
 
-    /** Each polymorphic base, with one of its subclasses. */
+    /** A pair of base and subclass for each registered subclass. */
     val subclasses = HashSet<Pair<KClass<*>, KClass<*>>>()
 
     init {

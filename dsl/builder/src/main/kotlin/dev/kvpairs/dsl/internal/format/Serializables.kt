@@ -18,17 +18,17 @@ internal class Serializables(private val format: Format, tagsSubclasses: Boolean
     private val choice = SerializerChoice(format, tagsSubclasses)
     private val writers = ClassCache { type -> Optional.ofNullable(choice.serializerFor(type)?.let(format::writerFor)) }
 
-    /** The classes that kotlinx would write by the module's serializers, if one stood for a type argument. */
+    /** The classes whose only serializer is in the module. kotlinx would use it for a type argument of such a class. */
     private val contextuals = Registered(format.module).contextuals.filterNot { it.java.hasOwnSerializer }
 
     private val innerMappers = PerMapper(::withContextuals)
 
     fun takes(type: Class<*>): Boolean = choice.hasSerializerFor(type)
 
-    /** Null for a class that has no serializer to go by. */
+    /** The writer for values of this class, or null if it has no serializer. */
     fun writerFor(type: Class<*>): SerializingWriter? = writers.get(type).orElse(null)
 
-    /** Null for a type whose serializer would not know its subclasses. */
+    /** The writer for a declared type, or null if it has no serializer or one that would not know its subclasses. */
     @OptIn(ExperimentalSerializationApi::class)
     fun writerFor(type: KType): SerializingWriter? = format.module.serializerOrNull(type)
         ?.takeUnless { it.descriptor.kind == PolymorphicKind.OPEN }
@@ -39,7 +39,7 @@ internal class Serializables(private val format: Format, tagsSubclasses: Boolean
         return writer(value, bridge.mappingOf(if (isInner) mapper else innerMappers.get(mapper)))
     }
 
-    /** The mapper for the values that stand for type arguments, where the module's [contextuals] count too. */
+    /** Makes the mapper for the values of type arguments, which also has a rule for each of the [contextuals]. */
     private fun withContextuals(outer: Mapper): Mapper {
         val rules = contextuals.map { type ->
             val writer = format.writerFor(checkNotNull(format.module.contextualFor(type)))
@@ -49,7 +49,10 @@ internal class Serializables(private val format: Format, tagsSubclasses: Boolean
     }
 }
 
-/** It holds the [outer] mapper weakly, as a value of [PerMapper] must. That mapper is in use whenever this runs. */
+/**
+ * Writes a value by a serializer of the module. It holds the [outer] mapper weakly, as a value of [PerMapper] must.
+ * That mapper cannot have been collected, since it is in use whenever this rule runs.
+ */
 private class ContextualRule(private val writer: SerializingWriter, private val outer: WeakReference<Mapper>) :
     java.util.function.Function<Any, Any?> {
     override fun apply(value: Any): Any = writer(value, bridge.mappingOf(checkNotNull(outer.get())))

@@ -24,7 +24,7 @@ internal class SerializerChoice(private val format: Format, private val tagsSubc
     fun hasSerializerFor(type: Class<*>): Boolean = (ScalarTypes.enumOf(type) ?: type).isSerializable ||
         (tagsSubclasses && basesOf(type).any(::isSealedOrCustom))
 
-    /** Null for a class that has no serializer to go by. */
+    /** The serializer for values of this class, or null if it has none. */
     fun serializerFor(type: Class<*>): KSerializer<Any?>? {
         val own = ScalarTypes.enumOf(type) ?: type
         val bases = basesOf(type)
@@ -33,11 +33,13 @@ internal class SerializerChoice(private val format: Format, private val tagsSubc
             base != null -> serializerOf(base)
             !own.isSerializable -> null
             tagsSubclasses -> registeredBase(own) ?: serializerOf(own)
-            else -> serializerOf(own).also { bases.firstOrNull(::saysMore)?.let(::warnOfUntagged) }
+            else -> serializerOf(own).also { bases.firstOrNull(::addsToSubclass)?.let(::warnOfUntagged) }
         }
     }
 
-    /** The abstract `@Serializable` supertypes, outermost first. No enum can take a discriminator, so it has none. */
+    /**
+     * The abstract `@Serializable` supertypes, outermost first. An enum gets none, as it cannot hold a discriminator.
+     */
     private fun basesOf(type: Class<*>): List<Class<*>> = type.supertypes().filter {
         ScalarTypes.enumOf(type) == null && it.isSerializable &&
             Modifier.isAbstract(it.modifiers)
@@ -62,8 +64,8 @@ internal class SerializerChoice(private val format: Format, private val tagsSubc
             ?.let { it.compiledSerializer.getOrNull() as? PolymorphicSerializer<*> ?: PolymorphicSerializer(it.kotlin) }
             as KSerializer<Any?>?
 
-    /** Whether [base] would write something that the subclass does not. */
-    private fun saysMore(base: Class<*>): Boolean = base.compiledSerializer.getOrNull()?.descriptor.let {
+    /** Whether writing a value as [base] would add something, such as a discriminator, to what its own class writes. */
+    private fun addsToSubclass(base: Class<*>): Boolean = base.compiledSerializer.getOrNull()?.descriptor.let {
         it != null && it.kind != PolymorphicKind.OPEN && !it.serialName.startsWith("JsonContentPolymorphicSerializer")
     }
 

@@ -31,7 +31,7 @@ internal abstract class Sink(val container: OpenContainer) {
     /** Starts the container that is the next value. */
     open fun start(isObject: Boolean): OpenContainer = container.open(Group.NONE, null, isObject)
 
-    /** Takes the value of a container that this has started. */
+    /** Ends a container that [start] has returned, and takes it as the next value. */
     open fun finish(child: OpenContainer) = child.finish()
 }
 
@@ -54,7 +54,10 @@ internal class ListSink(elements: OpenContainer) : Sink(elements) {
     override val token get() = container.size().toString()
 }
 
-/** Starts with the [tag] of a polymorphic value. `Json` would write a key twice, where a tree would lose a member. */
+/**
+ * Fills an object, whose first member is the [tag] of a polymorphic value if there is one. It refuses a repeated key:
+ * `Json` would write the key twice, but a tree would lose a member.
+ */
 internal abstract class ObjectSink(members: OpenContainer, private val tag: Pair<String, String>?) : Sink(members) {
     final override var token: String? = null
         protected set
@@ -112,7 +115,7 @@ internal class MapSink(members: OpenContainer, tag: Pair<String, String>?) : Obj
         token = null
     }
 
-    /** A key is matched as text, so a double is spelled there as kotlinx spells it. */
+    /** Readers match a key as text, so a double is spelled as kotlinx spells it and not as a JSON number of ours. */
     private fun keyOf(value: Any?): String = when (value) {
         is JsonObject, is JsonArray -> refuseKey()
         is JsonString -> value.asString()

@@ -28,14 +28,14 @@ import kotlinx.serialization.encoding.Decoder
 import kotlinx.serialization.internal.AbstractPolymorphicSerializer
 import kotlinx.serialization.modules.SerializersModule
 
-/** What [tree] stands for. */
+/** Has [deserializer] read [tree]. */
 internal fun <T> decodeTree(format: JsonFormat, deserializer: DeserializationStrategy<T>, tree: JsonValue): T {
     val run = DecodingRun(format)
     val root = run.decoder(null, Cursor(tree))
     return explaining({ root.decodeSerializableValue(deserializer) }, run.failures::pointerOf, run::explain)
 }
 
-/** Carries our own error past deserializers, in the type that they catch when they have a fallback. */
+/** Wraps our own error in a `SerializationException`, which is what a deserializer with a fallback catches. */
 private class Refusal(val error: JsonException) : SerializationException(error.message)
 
 internal class DecodingRun(val format: JsonFormat) {
@@ -67,7 +67,7 @@ internal class DecodingRun(val format: JsonFormat) {
     }
 }
 
-/** Gives the values of one structure to deserializers. Nothing is coerced, but for the keys of maps. */
+/** Gives the values of one structure to deserializers. No value is coerced to another type, except the key of a map. */
 internal open class TreeDecoder(
     protected val run: DecodingRun,
     override val parent: TreeDecoder?,
@@ -78,10 +78,13 @@ internal open class TreeDecoder(
 
     override val token: String? get() = cursor.token
 
-    /** The member of the value being read that has named its class. */
+    /** The key of the member that has named the class of the value being read, which that class must pass over. */
     private var discriminator: String? = null
 
-    /** Runs a step of our own, which may refuse the data. */
+    /**
+     * Runs a [step] on the cursor. If it refuses the data, the error is wrapped for deserializers and its place is
+     * noted.
+     */
     fun <T> reading(step: Cursor.() -> T): T = run.failures.watch(this) {
         try {
             cursor.step()
@@ -134,9 +137,7 @@ internal open class TreeDecoder(
 
     override fun <T> decodeSerializableValue(deserializer: DeserializationStrategy<T>): T = run.failures.watch(this) {
         if (deserializer is AbstractPolymorphicSerializer<*>) {
-            decodeTagged(
-                deserializer,
-            )
+            decodeTagged(deserializer)
         } else {
             deserializer.deserialize(this)
         }
@@ -186,7 +187,7 @@ internal open class TreeDecoder(
 
 private fun outOfRange(type: String): Nothing = throw readingError(type, "a number that is out of range", "")
 
-/** Unsigned numbers leave as the signed ones with the same bits. */
+/** Reads an unsigned number, and gives it to kotlinx as the signed one with the same bits. */
 private class UnsignedDecoder(private val source: TreeDecoder) : AbstractDecoder() {
     override val serializersModule get() = source.serializersModule
 

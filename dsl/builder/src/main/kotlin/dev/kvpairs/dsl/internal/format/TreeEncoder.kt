@@ -24,7 +24,7 @@ import kotlinx.serialization.findPolymorphicSerializer
 import kotlinx.serialization.internal.AbstractPolymorphicSerializer
 import kotlinx.serialization.modules.SerializersModule
 
-/** [value] as a tree. What its serializer does not describe, [mapping] maps. */
+/** Has [serializer] write [value] as a tree. The parts that it does not describe are written by [mapping]. */
 internal fun <T> encodeTree(
     format: JsonFormat,
     serializer: SerializationStrategy<T>,
@@ -62,7 +62,7 @@ internal open class TreeEncoder(
 
     private var valueCount = 0
 
-    /** As `encodeSerializableValue`, for a serializer that owes exactly one value. */
+    /** As `encodeSerializableValue`, but fails unless the serializer writes exactly one value. */
     fun <T> encodeOne(serializer: SerializationStrategy<T>, value: T) = watched {
         val before = valueCount
         encodeSerializableValue(serializer, value)
