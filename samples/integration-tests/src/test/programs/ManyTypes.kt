@@ -271,9 +271,9 @@ private fun writeOnce(column: Column, group: Group, mappingName: String) {
 private fun writeAllOnce() {
     for (group in groups) {
         for ((name, mapping) in mappings) {
-            (readable + writeOnly).forEach { writeOnce(it, group, name) }
             // Under a rule for one of Java's types, 0.2.0 gives its twin in Kotlin a wrong schema.
-            if (mapping !== rules) kotlinTwins.forEach { writeOnce(it, group, name) }
+            val columns = readable + writeOnly + if (mapping === rules) emptyList() else kotlinTwins
+            columns.forEach { writeOnce(it, group, name) }
         }
     }
 }

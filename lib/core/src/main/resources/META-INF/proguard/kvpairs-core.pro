@@ -20,6 +20,9 @@
     boolean takes(java.lang.Object);
 }
 
+# ProGuard would merge this class into its subclass, and leave references to it behind.
+-keep,allowobfuscation class dev.kvpairs.internal.tree.SlotList
+
 # A Jackson node is told from a list by its name.
 -keepnames class **.jackson.databind.node.*
 

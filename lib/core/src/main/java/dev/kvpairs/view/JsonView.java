@@ -67,7 +67,7 @@ public final class JsonView<T> {
      * A view of these members alone, in this view's order, as in {@code id,customer(name),lines.sku}. It never calls
      * the other getters. The text may be a client's; null, for a parameter that was not sent, selects everything.
      *
-     * @throws JsonDataException for an unknown name, bad syntax, over 4,096 characters or over 32 levels. Every adapter
+     * @throws dev.kvpairs.JsonDataException for an unknown name, bad syntax, over 4,096 characters or over 32 levels. Every adapter
      *     answers it with 400
      */
     public JsonView<T> select(@Nullable String fields) {

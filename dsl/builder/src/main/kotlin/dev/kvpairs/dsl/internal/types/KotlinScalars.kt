@@ -64,7 +64,7 @@ internal object KotlinScalars {
 
     private fun duration(): ScalarType {
         val text = rowOf<String>()
-        val parse = { it: Any -> Duration.parseIsoStringOrNull(it as String) }
+        val parse = { iso: Any -> Duration.parseIsoStringOrNull(iso as String) }
         return ScalarType.of(Duration::class.java, JsonType.STRING, null) { value, _ ->
             (value as Duration).toIsoString()
         }
