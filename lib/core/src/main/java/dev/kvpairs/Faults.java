@@ -42,6 +42,9 @@ final class Faults {
     }
 
     private static JsonException exceptionOf(Fault fault) {
+        if (fault.kind() == Fault.Kind.CONFLICT) {
+            return JsonDataException.ofConflict(fault.problem());
+        }
         if (fault.kind() == Fault.Kind.QUERY) {
             return new JsonDataException(JsonException.Stage.READING_QUERY, fault.problem(), "", "");
         }

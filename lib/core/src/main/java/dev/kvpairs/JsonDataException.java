@@ -14,8 +14,16 @@ public final class JsonDataException extends JsonException {
     /** All the faults of a request, or null for an error that did not come from reading one. */
     private Fault @Nullable [] collected;
 
+    private boolean isConflict;
+
     JsonDataException(Stage stage, String problem, String aside, String advice) {
         super(stage, problem, aside, advice);
+    }
+
+    static JsonDataException ofConflict(String problem) {
+        JsonDataException error = new JsonDataException(Stage.READING, problem, "", "");
+        error.isConflict = true;
+        return error;
     }
 
     /** Makes one error of all {@code details}, which are keyed by pointer. It has the path and message of the first. */
@@ -42,6 +50,14 @@ public final class JsonDataException extends JsonException {
         return Arrays.stream(collected)
                 .map(fault -> new Fault(outer + fault.pointer, fault.detail))
                 .toList();
+    }
+
+    /**
+     * Whether this is the error of a {@link JsonValue#patch} that does not fit the document: a {@code test} has failed,
+     * or a pointer leads to nothing. HTTP's status for that is 409, where a malformed patch gets 400.
+     */
+    public boolean isConflict() {
+        return isConflict;
     }
 
     boolean isCollected() {

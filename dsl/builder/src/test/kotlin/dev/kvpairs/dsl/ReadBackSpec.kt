@@ -86,6 +86,8 @@ class ReadBackSpec :
             readsBack(mapOf(Pair(UUID(1, 2), mapOf(Pair(true, Pantry(UInt.MAX_VALUE))))))
             readsBack(mapOf(Pair(Portions(3), Labels(listOf("a")))))
             readsBack(intArrayOf(1, 2))
+            back(uintArrayOf(0u, UInt.MAX_VALUE)).toList() shouldBe listOf(0u, UInt.MAX_VALUE)
+            faultsOf<UByteArray>("[255,-1]").single().substringBefore(':') shouldBe "/v/1"
             readsBack(arrayOf("a", null))
             back(setOf("z", "a", "m")).toList() shouldBe listOf("z", "a", "m")
         }

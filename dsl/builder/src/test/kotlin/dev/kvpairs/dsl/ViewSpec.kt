@@ -104,8 +104,8 @@ class ViewSpec :
             mistake<Line> { onlyIf({ true }) { "sku" to { 1 } }.also { include(lineView) { it } } } shouldContain "sku"
             mistake<Line> { num { "on" to { true } } } shouldContain "on is a boolean in num"
             mistake<Line> { num { "on" to { listOf(true) } } } shouldContain "on is a boolean in num"
-            mistake<Line> { obj("a", lineView) { it }.also { obj("b", JavaViews.LINE) { it } } } shouldContain
-                "Two different views in one schema are named Line"
+            mistake<Line> { obj("a", lineView) { it }.also { obj("b", jsonView<Line>("Line") { }) { it } } } shouldContain
+                "Two different schemas are named Line"
             mistake<Line> { str { "a" to { 1 } } describedAs "The group" } shouldContain "does not follow a member"
             mistake<Method> { oneOf("type") { case("card", JavaViews.CARD) } } shouldContain Regex("no case for .*Cash")
             mistake<ViewTypesSpec.Event> { oneOf("type") { } } shouldContain Regex("no case for .*Paid")

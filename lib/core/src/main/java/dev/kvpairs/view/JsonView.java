@@ -6,7 +6,6 @@ import dev.kvpairs.Mapping;
 import dev.kvpairs.internal.map.DeclaredType;
 import dev.kvpairs.internal.map.Group;
 import dev.kvpairs.internal.view.Choice;
-import dev.kvpairs.internal.view.Schemas;
 import dev.kvpairs.internal.view.ViewDeclaration;
 import dev.kvpairs.internal.view.ViewDefinition;
 import java.util.ArrayList;
@@ -81,13 +80,13 @@ public final class JsonView<T> {
 
     /** The schema for what is written by {@code mapping}, whose rules may hide a type. */
     public JsonObject schema(Mapping mapping) {
-        return Schemas.document(definition, mapping);
+        return definition.schema(mapping);
     }
 
     /**
      * The schemas of {@code views} and of those inside them, by name, for OpenAPI 3.1's {@code components/schemas}.
      *
-     * @throws IllegalArgumentException if two different views have one name
+     * @throws IllegalArgumentException if two views of one name have different schemas
      */
     public static JsonObject components(JsonView<?>... views) {
         return components(Mapping.getDefault(), views);
@@ -95,7 +94,7 @@ public final class JsonView<T> {
 
     /** As {@link #components(JsonView...)}, for what is written by {@code mapping}. */
     public static JsonObject components(Mapping mapping, JsonView<?>... views) {
-        return Schemas.components(
+        return ViewDefinition.components(
                 Arrays.stream(views).map(view -> view.definition).toList(), mapping);
     }
 

@@ -21,7 +21,9 @@ private val allowed = mapOf(
     "$INTERNAL.jackson" to "dev.kvpairs $INTERNAL.number com.fasterxml.jackson. tools.jackson.",
     "$INTERNAL.web" to "dev.kvpairs",
     "dev.kvpairs.view" to "dev.kvpairs ${internal("view map")}",
-    "$INTERNAL.view" to "dev.kvpairs dev.kvpairs.bridge ${internal("map scalar write read tree number memory fault")}",
+    "$INTERNAL.view" to "dev.kvpairs dev.kvpairs.bridge " +
+        internal("schema map scalar write read tree number memory fault"),
+    "$INTERNAL.schema" to "dev.kvpairs ${internal("map scalar tree number fault")}",
     "dev.kvpairs.bridge" to "dev.kvpairs ${internal("request build map")}",
     "$INTERNAL.request" to internal("map scalar tree number fault"),
     "$INTERNAL.patch" to internal("write tree number fault"),

@@ -16,6 +16,8 @@ public final class Fault extends RuntimeException {
         DATA,
         /** Wrong data in a text that a client sends in its URL, which even a request without a body has. */
         QUERY,
+        /** A patch that is well-formed, but that does not fit the document as it is. */
+        CONFLICT,
         SYNTAX,
         LIMIT,
         SIZE,
@@ -56,6 +58,10 @@ public final class Fault extends RuntimeException {
 
     public static Fault inQuery(String expected, String found) {
         return mismatch(Kind.QUERY, expected, found, "");
+    }
+
+    public static Fault conflict(String expected, String found) {
+        return mismatch(Kind.CONFLICT, expected, found, "");
     }
 
     private static Fault mismatch(Kind kind, String expected, String found, String advice) {

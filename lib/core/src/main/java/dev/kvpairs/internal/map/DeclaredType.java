@@ -35,6 +35,9 @@ public record DeclaredType(
 
     /** The type of its elements or values, if its class says for certain which argument that is, and else any type. */
     public DeclaredType content() {
+        if (writtenAs != null) {
+            return writtenAs.content();
+        }
         if (raw.isArray() && arguments.isEmpty()) {
             return of(raw.getComponentType());
         }

@@ -45,7 +45,7 @@ final class Document {
         if (path.length() == 0) {
             root = fitting;
         } else if (!parentOf(path, Thawed.maxDepthOf(fitting)).add(path.last(), fitting)) {
-            throw path.fault("an index up to the array's size, or -", "another");
+            throw path.conflict("an index up to the array's size, or -", "another");
         }
     }
 
@@ -103,12 +103,12 @@ final class Document {
     private static Thawed thaw(@Nullable Object item, Path path) {
         Thawed thawed = item == null ? null : Thawed.of(item);
         if (thawed == null) {
-            throw path.fault("an object or an array in the document above this pointer", "none");
+            throw path.conflict("an object or an array in the document above this pointer", "none");
         }
         return thawed;
     }
 
     private static Fault noValue(Path path) {
-        return path.fault("a value in the document for this pointer", "nothing");
+        return path.conflict("a value in the document for this pointer", "nothing");
     }
 }

@@ -63,7 +63,7 @@ public final class Patch {
 
     private void test(Path path, Object expected) {
         if (!Slots.open(document.get(path)).equals(Slots.open(expected))) {
-            throw Fault.reading("the test to hold", "another value in the document")
+            throw Fault.conflict("the test to hold", "another value in the document")
                     .under("value");
         }
     }

@@ -21,4 +21,9 @@ record Path(String member, List<String> tokens) {
     Fault fault(String expected, String found) {
         return Fault.reading(expected, found).under(member);
     }
+
+    /** As {@link #fault}, for a pointer that would be right in another document. */
+    Fault conflict(String expected, String found) {
+        return Fault.conflict(expected, found).under(member);
+    }
 }

@@ -1,12 +1,16 @@
 package dev.kvpairs.internal.view;
 
+import dev.kvpairs.JsonObject;
 import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.map.Mapper;
+import dev.kvpairs.internal.schema.ObjectSchema;
 import dev.kvpairs.internal.write.EncodedKey;
 import java.io.Writer;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -101,6 +105,16 @@ public record Choice(@Nullable EncodedKey tagKey, List<Case> cases) implements P
 
     @Override
     public void describe(ObjectSchema schema, boolean isAlwaysWritten) {
-        schema.choice(tagName(), cases, isAlwaysWritten);
+        // A case's own view is listed too, since it may also be used without a tag.
+        List<JsonObject> views = cases.stream()
+                .map(known -> schema.schemas.reference(known.view, schema.mapper))
+                .toList();
+        if (tagKey != null) {
+            Map<String, ViewDefinition> byTag = new LinkedHashMap<>();
+            cases.forEach(known -> byTag.put(known.tag, known.view));
+            schema.oneOf(tagKey.name(), byTag, isAlwaysWritten);
+        } else if (isAlwaysWritten) {
+            schema.anyOf(views);
+        }
     }
 }

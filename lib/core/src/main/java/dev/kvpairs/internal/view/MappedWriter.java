@@ -1,5 +1,6 @@
 package dev.kvpairs.internal.view;
 
+import dev.kvpairs.internal.schema.ValueSchema;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a value as the mapper gives it, once that has been found to meet the {@code schema}. */

@@ -4,6 +4,7 @@ import dev.kvpairs.JsonObject;
 import dev.kvpairs.internal.map.DeclaredType;
 import dev.kvpairs.internal.map.Group;
 import dev.kvpairs.internal.map.Mapper;
+import dev.kvpairs.internal.schema.ObjectSchema;
 import dev.kvpairs.internal.write.EncodedKey;
 import java.io.Writer;
 import java.util.List;
@@ -68,20 +69,21 @@ record Member(
     @Override
     public void describe(ObjectSchema schema, boolean isAlwaysWritten) {
         boolean isRequired = isAlwaysWritten && !Group.omitsNulls(groups);
-        schema.property(key.name(), valueSchema(schema.schemas), description, isRequired);
+        schema.property(key.name(), valueSchema(schema), description, isRequired);
     }
 
-    private JsonObject valueSchema(Schemas schemas) {
+    private JsonObject valueSchema(ObjectSchema owner) {
         if (view == null) {
-            return TypeSchemas.of(type, groups, schemas.mapper).toJson();
+            return TypeSchemas.of(type, groups, owner.mapper).toJson();
         }
+        JsonObject object = owner.schemas.reference(view, owner.mapper);
         boolean writesNull = type.nullable() && !Group.omitsNulls(groups);
         if (!isList()) {
-            return schemas.reference(view, writesNull);
+            return writesNull ? ObjectSchema.orNull(object) : object;
         }
         return ObjectSchema.object()
                 .put("type", writesNull ? List.of("array", "null") : "array")
-                .put("items", schemas.reference(view, type.content().nullable()))
+                .put("items", type.content().nullable() ? ObjectSchema.orNull(object) : object)
                 .build();
     }
 }

@@ -1,6 +1,7 @@
 package dev.kvpairs.internal.view;
 
 import dev.kvpairs.internal.map.Mapper;
+import dev.kvpairs.internal.schema.ObjectSchema;
 import java.lang.invoke.MethodHandle;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

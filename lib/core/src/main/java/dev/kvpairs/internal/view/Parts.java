@@ -2,6 +2,7 @@ package dev.kvpairs.internal.view;
 
 import dev.kvpairs.internal.map.Mapper;
 import dev.kvpairs.internal.map.PerMapper;
+import dev.kvpairs.internal.schema.ObjectSchema;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -2,6 +2,7 @@ package dev.kvpairs.internal.view;
 
 import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.map.Mapper;
+import dev.kvpairs.internal.schema.ObjectSchema;
 import java.io.Writer;
 import java.util.function.Function;
 import java.util.stream.Stream;

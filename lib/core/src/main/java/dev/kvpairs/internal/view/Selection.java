@@ -49,7 +49,7 @@ final class Selection {
         members.forEach((name, member) -> {
             try {
                 if (!member.isTaken) {
-                    throw Fault.inQuery("a member of the view or of a nested one", "an unknown name");
+                    throw Fault.inQuery("a field that this response has", "an unknown name");
                 }
                 member.checkAllTaken();
             } catch (Fault fault) {

@@ -8,9 +8,11 @@ import dev.kvpairs.JsonValue;
 import dev.kvpairs.ToJson;
 import dev.kvpairs.internal.map.DeclaredType;
 import dev.kvpairs.internal.map.Group;
+import dev.kvpairs.internal.map.Handling;
 import dev.kvpairs.internal.map.Mapper;
 import dev.kvpairs.internal.scalar.JsonType;
 import dev.kvpairs.internal.scalar.ScalarType;
+import dev.kvpairs.internal.schema.ValueSchema;
 import dev.kvpairs.internal.tree.Slots;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -73,7 +75,13 @@ record TypeSchemas(int group, Mapper mapper) {
         if (ToJson.class.isAssignableFrom(raw)) {
             return ofAnything();
         }
-        if (type.writtenAs() != null) {
+        Handling handling = mapper.handlingOf(raw);
+        boolean isKnown = handling.scalar() != null || type.writtenAs() != null;
+        if (isKnown && handling.way() == Handling.Way.UNKNOWN && mapper.options.lenient() && group == Group.STR) {
+            // The type is one of those that are asked for last, so this group writes its toString().
+            return ValueSchema.of(JsonType.STRING);
+        }
+        if (type.writtenAs() != null && handling.way() != Handling.Way.SCALAR) {
             return of(type.writtenAs(), writesNull);
         }
         Class<?> primitive = OPTIONALS.get(raw);

@@ -7,6 +7,7 @@ import dev.kvpairs.internal.map.Mapper;
 import dev.kvpairs.internal.scalar.ScalarType;
 import dev.kvpairs.internal.scalar.ScalarTypes;
 import dev.kvpairs.internal.scalar.ScalarWriter;
+import dev.kvpairs.internal.schema.ValueSchema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,11 @@
 package dev.kvpairs.internal.view;
 
+import dev.kvpairs.Mapping;
 import dev.kvpairs.bridge.TypedGetter;
 import dev.kvpairs.internal.map.DeclaredType;
 import dev.kvpairs.internal.map.Dialect;
 import dev.kvpairs.internal.map.Group;
+import dev.kvpairs.internal.schema.Schemas;
 import dev.kvpairs.internal.write.EncodedKey;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -28,12 +30,7 @@ public final class ViewDeclaration {
     private boolean followsMember;
 
     public ViewDeclaration(String name, @Nullable String description) {
-        if (name.isEmpty() || Schemas.NOT_IN_A_NAME.matcher(name).find()) {
-            throw new IllegalArgumentException(
-                    "A view's name is made of ASCII letters, digits, '.', '_' and '-', as OpenAPI has it, not '" + name
-                            + "'");
-        }
-        this.view = new ViewDefinition(name, description, false);
+        this.view = new ViewDefinition(name, description, null);
     }
 
     /**
@@ -122,7 +119,10 @@ public final class ViewDeclaration {
             throw new IllegalStateException("The view " + view.name + " is built inside one of its groups");
         }
         view.complete(new Parts(parts, true));
-        Schemas.namesBelow(List.of(view));
+        if (Schemas.hasNamesakes(view)) {
+            // This throws unless their schemas are equal.
+            view.schema(Mapping.STRICT);
+        }
         return view;
     }
 

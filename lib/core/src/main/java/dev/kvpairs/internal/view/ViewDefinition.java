@@ -1,43 +1,63 @@
 package dev.kvpairs.internal.view;
 
+import dev.kvpairs.JsonObject;
 import dev.kvpairs.JsonValue;
 import dev.kvpairs.Mapping;
 import dev.kvpairs.bridge.Bridge;
 import dev.kvpairs.internal.fault.Fault;
-import dev.kvpairs.internal.map.Dialect;
 import dev.kvpairs.internal.map.Mapper;
+import dev.kvpairs.internal.schema.Component;
+import dev.kvpairs.internal.schema.ObjectSchema;
+import dev.kvpairs.internal.schema.Schemas;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A view without its type. It exists before its parts do, so that they can refer to it. */
-public final class ViewDefinition {
+/** A view without its type. */
+public final class ViewDefinition extends Component {
     private static final Bridge BRIDGE = Bridge.get();
 
-    final String name;
-    final @Nullable String description;
-
-    /** Whether it is some members of a declared view, which a client has selected. */
-    final boolean isSelection;
-
-    /** The dialect of its own getters and of the views that it takes in, or null if they are all Java's. */
-    @Nullable
-    Dialect dialect;
+    /** For a selection, the name of the view and the members that a client has selected. Null for a declared view. */
+    private final @Nullable String origin;
 
     private @Nullable Parts parts;
 
-    ViewDefinition(String name, @Nullable String description, boolean isSelection) {
-        this.name = name;
-        this.description = description;
-        this.isSelection = isSelection;
+    ViewDefinition(String name, @Nullable String description, @Nullable String origin) {
+        super(name, description);
+        this.origin = origin;
     }
 
     void complete(Parts all) {
         parts = all;
     }
 
-    boolean isComplete() {
+    @Override
+    public boolean isComplete() {
         return parts != null;
+    }
+
+    @Override
+    public @Nullable String origin() {
+        return origin;
+    }
+
+    @Override
+    public Stream<ViewDefinition> references() {
+        return parts().references();
+    }
+
+    @Override
+    public void describe(ObjectSchema schema) {
+        parts().describe(schema, true);
+    }
+
+    public JsonObject schema(Mapping mapping) {
+        return Schemas.document(this, BRIDGE.mapperOf(mapping));
+    }
+
+    public static JsonObject components(List<ViewDefinition> views, Mapping mapping) {
+        return Schemas.components(views, BRIDGE.mapperOf(mapping));
     }
 
     Parts parts() {
@@ -74,17 +94,14 @@ public final class ViewDefinition {
     /** The selection that has the {@code chosen} parts of this view. */
     ViewDefinition with(Parts chosen) {
         // The name follows from the members, so that documents which are made apart and then merged agree.
-        List<String> content = Stream.concat(chosen.keys(), chosen.references().map(ViewDefinition::toString))
-                .toList();
-        String suffix = Integer.toHexString(String.join("\n", content).hashCode());
-        ViewDefinition view = new ViewDefinition(name + "_" + suffix, description, true);
+        String content = Stream.concat(chosen.keys(), chosen.references().map(ViewDefinition::toString))
+                .collect(Collectors.joining("\n"));
+        String suffix = Integer.toHexString(content.hashCode());
+        ViewDefinition view = new ViewDefinition(name + "_" + suffix, description, name + "\n" + content);
         view.dialect = dialect;
         view.complete(chosen);
         return view;
     }
 
-    @Override
-    public String toString() {
-        return name;
-    }
+    
 }

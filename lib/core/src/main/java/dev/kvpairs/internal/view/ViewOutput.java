@@ -4,6 +4,7 @@ import dev.kvpairs.internal.fault.Limits;
 import dev.kvpairs.internal.map.Mapper;
 import dev.kvpairs.internal.memory.Pool;
 import dev.kvpairs.internal.read.WholeText;
+import dev.kvpairs.internal.schema.ValueSchema;
 import dev.kvpairs.internal.tree.LazyString;
 import dev.kvpairs.internal.tree.Slots;
 import dev.kvpairs.internal.tree.Text;

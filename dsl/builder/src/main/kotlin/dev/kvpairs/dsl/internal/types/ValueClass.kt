@@ -22,6 +22,7 @@ internal class ValueClass private constructor(private val type: Class<*>, privat
     /** Unboxing goes through all layers at once, and would make an `Int` of a `UInt`, so an inner one is put back. */
     private val inner: ValueClass? = innerValueClass(type, unboxer.returnType)?.let(::of)
 
+    private val unsigned = UnsignedArray.of(type)
     private val unbox = handleOf(unboxer)
     private val box = handleOf(type.getMethod("box-impl", unboxer.returnType))
 
@@ -37,11 +38,14 @@ internal class ValueClass private constructor(private val type: Class<*>, privat
     /** A serializer that writes more than the content would not have its own text read back. */
     override fun content(): DeclaredType? = when {
         check == null || (type.isSerializable && declaredTypeOf(type).writtenAs()?.raw() == Any::class.java) -> null
+        unsigned != null -> unsigned.content()
+
         inner != null -> declaredTypeOf(contentClass)
         else -> declared(type.wrappedField.genericType)
     }
 
     override fun wrap(content: Any, isChecked: Boolean): Any {
+        if (unsigned != null) return unsigned.make(content as List<*>)
         val unboxed = if (inner == null) content else inner.unbox(content)
         return checkNotNull(box(if (isChecked) checkNotNull(check)(unboxed) else unboxed))
     }

@@ -1,4 +1,4 @@
-package dev.kvpairs.internal.view;
+package dev.kvpairs.internal.schema;
 
 import dev.kvpairs.JsonNull;
 import dev.kvpairs.JsonObject;
@@ -21,27 +21,27 @@ import org.jspecify.annotations.Nullable;
  * @param constants the only strings that it may be, if there are any
  * @param content the schema of its elements or of its members' values, if anything is known of them
  */
-record ValueSchema(
+public record ValueSchema(
         Set<JsonType> types,
         @Nullable String format,
         Set<String> constants,
         @Nullable ValueSchema content) {
-    static final ValueSchema ANY =
+    public static final ValueSchema ANY =
             of(JsonType.STRING, JsonType.NUMBER, JsonType.BOOLEAN, JsonType.ARRAY, JsonType.OBJECT, JsonType.NULL);
 
-    static ValueSchema of(JsonType first, JsonType... more) {
+    public static ValueSchema of(JsonType first, JsonType... more) {
         return new ValueSchema(EnumSet.of(first, more), null, Set.of(), null);
     }
 
-    static ValueSchema of(ScalarType scalar) {
+    public static ValueSchema of(ScalarType scalar) {
         return new ValueSchema(EnumSet.of(scalar.jsonType()), scalar.format(), scalar.constants(), null);
     }
 
-    ValueSchema holding(ValueSchema inner) {
+    public ValueSchema holding(ValueSchema inner) {
         return new ValueSchema(types, format, constants, inner.isAny() ? null : inner);
     }
 
-    ValueSchema or(JsonType other) {
+    public ValueSchema or(JsonType other) {
         Set<JsonType> wider = EnumSet.copyOf(types);
         wider.add(other);
         return new ValueSchema(wider, format, constants, content);
@@ -52,14 +52,14 @@ record ValueSchema(
         return types.containsAll(ANY.types) && constants.isEmpty() && content == null && format == null;
     }
 
-    static Fault undeclaredNull() {
+    public static Fault undeclaredNull() {
         return Fault.building(
                 "a value",
                 "a null that the view does not declare",
                 "put a member in nullable or withoutNulls; filter out an element");
     }
 
-    void check(Object slot) {
+    public void check(Object slot) {
         JsonType type = JsonType.of(slot);
         if (!types.contains(type) && !(types.contains(JsonType.INTEGER) && isInteger(slot))) {
             throw type == JsonType.NULL ? undeclaredNull() : mismatch(Slots.describe(slot));
@@ -101,7 +101,7 @@ record ValueSchema(
                 "what the view's schema says (" + toJson() + ")", found, "mend the value, or its declared type");
     }
 
-    JsonObject toJson() {
+    public JsonObject toJson() {
         JsonObject.Builder schema = ObjectSchema.object();
         if (!isAny()) {
             List<String> names = types.stream().map(JsonType::keyword).toList();
