@@ -19,6 +19,9 @@
     <dokka.jar.phase>verify</dokka.jar.phase>
     <!-- The newest that Kotlin 2.0 can read. -->
     <serialization.oldest.version>1.7.3</serialization.oldest.version>
+    <!-- The last that has an Instant of its own. -->
+    <datetime.oldest.version>0.6.2</datetime.oldest.version>
+    <datetime.version>0.8.0</datetime.version>
   </properties>
 
   <dependencies>
@@ -54,6 +57,12 @@
       <groupId>org.jetbrains.kotlin</groupId>
       <artifactId>kotlin-compiler-embeddable</artifactId>
       <version>${kotlin.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-datetime-jvm</artifactId>
+      <version>${datetime.oldest.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -100,6 +109,7 @@
               <reportNameSuffix>newest</reportNameSuffix>
               <classpathDependencyExcludes>
                 <exclude>org.jetbrains.kotlinx:kotlinx-serialization-*</exclude>
+                <exclude>org.jetbrains.kotlinx:kotlinx-datetime-jvm</exclude>
               </classpathDependencyExcludes>
               <additionalClasspathDependencies>
                 <dependency>
@@ -108,6 +118,14 @@
                   <version>${serialization.version}</version>
                   <exclusions>
                     <exclusion><groupId>org.jetbrains.kotlin</groupId><artifactId>*</artifactId></exclusion>
+                  </exclusions>
+                </dependency>
+                <dependency>
+                  <groupId>org.jetbrains.kotlinx</groupId>
+                  <artifactId>kotlinx-datetime-jvm</artifactId>
+                  <version>${datetime.version}</version>
+                  <exclusions>
+                    <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
                   </exclusions>
                 </dependency>
               </additionalClasspathDependencies>

@@ -70,7 +70,7 @@ private object Visits : JsonTransformingSerializer<List<Visit>>(ListSerializer(V
 @Serializable
 private class Diary(val first: Visit, @Serializable(Visits::class) val rest: List<Visit>)
 
-private fun warningsDuring(block: () -> Unit): List<String> {
+internal fun warningsDuring(block: () -> Unit): List<String> {
     val messages = mutableListOf<String>()
     val handler = object : Handler() {
         override fun publish(record: LogRecord) {
@@ -90,7 +90,7 @@ private fun warningsDuring(block: () -> Unit): List<String> {
     return messages
 }
 
-private fun bothFormats(module: SerializersModule = SerializersModule { }) = listOf(
+internal fun bothFormats(module: SerializersModule = SerializersModule { }) = listOf(
     Mapping.builder().serializeWith(JsonFormat { serializersModule = module }),
     Mapping.builder().serializeWith(Json { serializersModule = module }),
 ).map { it.build().toBuilder() }

@@ -12,7 +12,6 @@ import kotlinx.serialization.SerializationStrategy
 import kotlinx.serialization.descriptors.SerialDescriptor
 import kotlinx.serialization.descriptors.SerialKind
 import kotlinx.serialization.descriptors.capturedKClass
-import kotlinx.serialization.descriptors.elementDescriptors
 import kotlinx.serialization.descriptors.getPolymorphicDescriptors
 import kotlinx.serialization.modules.SerializersModule
 import kotlinx.serialization.modules.SerializersModuleCollector
@@ -67,13 +66,20 @@ internal fun SerializersModule.contextualsLackingBelow(root: SerialDescriptor): 
     while (waiting.isNotEmpty() && seen.size < MAX_DESCRIPTORS) {
         val next = waiting.removeFirst()
         if (seen.add(next)) {
-            waiting += next.elementDescriptors
+            waiting += next.knownElements
             waiting += getPolymorphicDescriptors(next)
             waiting += listOfNotNull(next.capturedKClass?.let(::contextualFor)?.descriptor)
         }
     }
     return seen.mapNotNullTo(HashSet(), ::lackingContextual)
 }
+
+/**
+ * The descriptors of those elements that have one. The plugin gives none to a `@Serializer(forClass = …)`, a custom
+ * descriptor need not have any, and each throws what it likes when asked. kotlinx writes without asking.
+ */
+private val SerialDescriptor.knownElements: List<SerialDescriptor>
+    get() = (0 until elementsCount).mapNotNull { runCatching { getElementDescriptor(it) }.getOrNull() }
 
 /** A copy of this module in which the mapping writes the values of these [classes]. */
 internal fun SerializersModule.withMapped(classes: Set<KClass<*>>): SerializersModule = SerializersModule {

@@ -22,7 +22,7 @@ internal class SerializerChoice(private val format: Format, private val tagsSubc
 
     /** Unlike [serializerFor], this neither fails nor warns, as it is also asked of classes that a rule writes. */
     fun hasSerializerFor(type: Class<*>): Boolean = (ScalarTypes.enumOf(type) ?: type).isSerializable ||
-        (tagsSubclasses && basesOf(type).any(::isSealedOrCustom))
+        (tagsSubclasses && (basesOf(type).any(::isSealedOrCustom) || isExternalSubclass(type)))
 
     /** The serializer for values of this class, or null if it has none. */
     fun serializerFor(type: Class<*>): KSerializer<Any?>? {
@@ -31,7 +31,7 @@ internal class SerializerChoice(private val format: Format, private val tagsSubc
         val base = if (tagsSubclasses) sealedBase(type, bases) else null
         return when {
             base != null -> serializerOf(base)
-            !own.isSerializable -> null
+            !own.isSerializable -> if (tagsSubclasses && isExternalSubclass(type)) registeredBase(type) else null
             tagsSubclasses -> registeredBase(own) ?: serializerOf(own)
             else -> serializerOf(own).also { bases.firstOrNull(::addsToSubclass)?.let(::warnOfUntagged) }
         }
@@ -57,7 +57,15 @@ internal class SerializerChoice(private val format: Format, private val tagsSubc
         return sealed.firstOrNull()
     }
 
-    /** The serializer of an open base, other than `Any`, under which the module has [type]. */
+    /** Whether the module has a serializer for [type] as a subclass. An enum or a container stays the mapping's. */
+    private fun isExternalSubclass(type: Class<*>): Boolean = registered.subclasses.isNotEmpty() &&
+        listOf(Enum::class, Iterable::class, Map::class).none { it.java.isAssignableFrom(type) } &&
+        registeredBase(type) != null
+
+    /**
+     * The serializer of an open base under which the module has [type]. `Any` does not count: kotlinx tags by it only
+     * where a type is marked `@Polymorphic`, and that mark is erased.
+     */
     @Suppress("UNCHECKED_CAST") // It is given only instances of the base.
     private fun registeredBase(type: Class<*>): KSerializer<Any?>? =
         type.supertypes().firstOrNull { it != Any::class.java && Pair(it.kotlin, type.kotlin) in registered.subclasses }

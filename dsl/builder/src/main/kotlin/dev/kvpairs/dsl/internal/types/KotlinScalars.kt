@@ -45,7 +45,7 @@ internal object KotlinScalars {
         "kotlin.time.Duration" -> duration()
         "kotlin.uuid.Uuid" -> UuidRow.row
         "kotlin.time.Instant" -> InstantRow.row
-        else -> ScalarTypes.enumOf(type)?.takeIf { it.isSerializable }?.let(::bySerialNames)
+        else -> kotlinxDatetimeRowOf(type) ?: ScalarTypes.enumOf(type)?.let(::bySerialNames)
     }
 
     private inline fun <reified T : Any> unsigned(
@@ -71,19 +71,14 @@ internal object KotlinScalars {
             .readBy(checkNotNull(text.reader()).then("a duration like \"PT0S\"", parse, Duration.ZERO))
     }
 
-    /** Null if a constant is not written as text. */
+    /** Null if the enum is not `@Serializable`, or if a constant is not written as text. */
     private fun bySerialNames(type: Class<*>): ScalarType? {
+        if (!type.isSerializable) return null
         val writer = checkNotNull(KotlinDialect.STANDARD.serializables.writerFor(type))
         val mapping = bridge.mappingOf(Mapping.STRICT.mapper.withDialect(KotlinDialect.STANDARD))
         val names = type.enumConstants.associateWith { (it as? ToJson)?.toJson() ?: writer(it, mapping) }
-        return if (names.values.all {
-                it is JsonString
-            }
-        ) {
-            ScalarType.ofEnum(type) { names.getValue(it).asString() }
-        } else {
-            null
-        }
+        val areText = names.values.all { it is JsonString }
+        return if (areText) ScalarType.ofEnum(type) { names.getValue(it).asString() } else null
     }
 }
 

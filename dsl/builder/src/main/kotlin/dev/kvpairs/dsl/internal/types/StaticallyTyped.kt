@@ -21,7 +21,7 @@ internal class StaticallyTyped(val value: Any, val writers: PerMapper<Optional<S
         fun markingFor(type: KType?): Marking? {
             val raw = type.rawClass
             return when {
-                type == null || raw.isEnum -> null
+                type == null || raw.isEnum || KotlinScalars.of(raw) != null -> null
                 !raw.isSerializable -> markingForContentOf(raw, type)
                 Modifier.isFinal(raw.modifiers) && type.arguments.isEmpty() -> null
                 else -> markingAs(type)
