@@ -7,6 +7,7 @@ import dev.kvpairs.jackson.KvpairsJackson3Module;
 import dev.kvpairs.view.JsonView;
 import java.util.List;
 import org.apache.commons.logging.LogFactory;
+import org.springdoc.core.models.GroupedOpenApi;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -118,6 +119,16 @@ public final class KvpairsAutoConfiguration {
         @Bean
         ViewSchemas kvpairsViewSchemas(ObjectProvider<JsonView<?>> views) {
             return new ViewSchemas(views);
+        }
+
+        @Bean
+        GroupViews kvpairsGroupViews(ViewSchemas views, ObjectProvider<GroupedOpenApi> groups) {
+            return new GroupViews(views, groups);
+        }
+
+        @Bean
+        Placeholders kvpairsPlaceholders() {
+            return new Placeholders();
         }
     }
 

@@ -19,14 +19,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells springdoc that a tree is free-form JSON of its kind, and no bean. */
 final class TreeSchemas implements ModelConverter {
+    // The descriptions by which Placeholders knows what a placeholder stands for.
+    static final String ANY = "Any JSON value";
+    static final String NULL = "JSON's null";
+
     private static final Map<Class<?>, String> KINDS = Map.of(
             JsonObject.class, "object",
             Problem.class, "object",
             JsonArray.class, "array",
             JsonString.class, "string",
             JsonNumber.class, "number",
-            JsonBoolean.class, "boolean",
-            JsonNull.class, "null");
+            JsonBoolean.class, "boolean");
 
     @Override
     public @Nullable Schema<?> resolve(
@@ -34,8 +37,8 @@ final class TreeSchemas implements ModelConverter {
         Class<?> raw = type.getType() == null
                 ? Object.class
                 : Json.mapper().constructType(type.getType()).getRawClass();
-        if (raw == JsonValue.class) {
-            return new Schema<>();
+        if (raw == JsonValue.class || raw == JsonNull.class) {
+            return placeholder(raw == JsonValue.class ? ANY : NULL);
         }
         String kind = KINDS.get(raw);
         if (kind == null) {
@@ -46,7 +49,11 @@ final class TreeSchemas implements ModelConverter {
         schema.setType(kind);
         schema.addType(kind);
         schema.setAdditionalProperties(kind.equals("object") ? true : null);
-        schema.setItems(kind.equals("array") ? new Schema<>() : null);
+        schema.setItems(kind.equals("array") ? placeholder(ANY) : null);
         return schema;
+    }
+
+    private static Schema<?> placeholder(String description) {
+        return new Schema<>().addAnyOfItem(new Schema<>().description(description));
     }
 }

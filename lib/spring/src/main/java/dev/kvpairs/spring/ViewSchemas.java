@@ -24,8 +24,8 @@ final class ViewSchemas implements GlobalOpenApiCustomizer {
 
     @Override
     public void customise(OpenAPI api) {
-        JsonView<?>[] views = beans.orderedStream().toArray(JsonView<?>[]::new);
-        if (views.length == 0) {
+        Map<String, JsonValue> schemas = schemas();
+        if (schemas.isEmpty()) {
             return;
         }
         if (api.getSpecVersion() != SpecVersion.V31) {
@@ -37,7 +37,12 @@ final class ViewSchemas implements GlobalOpenApiCustomizer {
         if (api.getComponents() == null) {
             api.setComponents(new Components());
         }
-        JsonView.components(views).asMap().forEach((name, schema) -> add(api.getComponents(), name, schema));
+        schemas.forEach((name, schema) -> add(api.getComponents(), name, schema));
+    }
+
+    /** The schema of each view, by its name. */
+    Map<String, JsonValue> schemas() {
+        return JsonView.components(beans.orderedStream().toArray(JsonView<?>[]::new)).asMap();
     }
 
     private static void add(Components components, String name, JsonValue tree) {
