@@ -7,6 +7,10 @@ module dev.kvpairs {
     requires static com.fasterxml.jackson.annotation;
     requires static com.fasterxml.jackson.databind;
     requires static tools.jackson.databind;
+    requires static com.alibaba.fastjson2;
+    requires static com.google.gson;
+    requires static jakarta.json;
+    requires static jakarta.json.bind;
 
     exports dev.kvpairs;
     exports dev.kvpairs.view;
@@ -28,6 +32,10 @@ module dev.kvpairs {
             dev.kvpairs.jackson,
             com.fasterxml.jackson.databind,
             tools.jackson.databind;
+    exports dev.kvpairs.internal.beans to
+            com.alibaba.fastjson2,
+            com.google.gson,
+            org.eclipse.yasson;
     exports dev.kvpairs.internal.web to
             dev.kvpairs.jaxrs,
             dev.kvpairs.ktor,
@@ -35,5 +43,6 @@ module dev.kvpairs {
 
     opens dev.kvpairs to
             com.fasterxml.jackson.databind,
+            org.eclipse.yasson,
             tools.jackson.databind;
 }

@@ -1,6 +1,9 @@
 package dev.kvpairs;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.google.gson.annotations.Expose;
+import dev.kvpairs.internal.beans.NoJsonbBean;
+import dev.kvpairs.internal.beans.Tripwire;
 import dev.kvpairs.internal.build.OpenContainer;
 import dev.kvpairs.internal.jackson.Carrier;
 import dev.kvpairs.internal.map.Group;
@@ -23,12 +26,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON array. */
 @SuppressWarnings("serial") // Stored as a SerializedJson.
+@NoJsonbBean
 public final class JsonArray implements JsonValue, Iterable<JsonValue> {
     /** The elements, or the text that a view has written of them. */
+    @Expose
     final Container slot;
 
     JsonArray(Container slot) {
         this.slot = slot;
+    }
+
+    @SuppressWarnings("UnusedMethod")
+    private JsonArray() {
+        this(Elements.EMPTY);
+        Tripwire.refuseHollowInstance();
     }
 
     /** An empty builder with {@link Mapping#getDefault}. */

@@ -1,6 +1,9 @@
 package dev.kvpairs;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.google.gson.annotations.Expose;
+import dev.kvpairs.internal.beans.NoJsonbBean;
+import dev.kvpairs.internal.beans.Tripwire;
 import dev.kvpairs.internal.jackson.Carrier;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -8,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** JSON's {@code true} or {@code false}. */
 @SuppressWarnings("serial") // Stored as a SerializedJson.
+@NoJsonbBean
 public final class JsonBoolean implements JsonValue {
     /** {@code true}. */
     public static final JsonBoolean TRUE = new JsonBoolean(true);
@@ -17,8 +21,18 @@ public final class JsonBoolean implements JsonValue {
 
     private final boolean value;
 
+    @Expose
+    @SuppressWarnings("UnusedVariable")
+    private final Tripwire tripwire = Tripwire.INSTANCE;
+
     private JsonBoolean(boolean value) {
         this.value = value;
+    }
+
+    @SuppressWarnings("UnusedMethod")
+    private JsonBoolean() {
+        this(false);
+        Tripwire.refuseHollowInstance();
     }
 
     static JsonBoolean of(boolean value) {

@@ -1,6 +1,9 @@
 package dev.kvpairs;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.google.gson.annotations.Expose;
+import dev.kvpairs.internal.beans.NoJsonbBean;
+import dev.kvpairs.internal.beans.Tripwire;
 import dev.kvpairs.internal.jackson.Carrier;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -8,11 +11,24 @@ import org.jspecify.annotations.Nullable;
 
 /** JSON's {@code null}: a value that is there, unlike an absent member. */
 @SuppressWarnings("serial") // Stored as a SerializedJson.
+@NoJsonbBean
 public final class JsonNull implements JsonValue {
     /** The only instance. A {@code withoutNulls} group keeps it. */
-    public static final JsonNull INSTANCE = new JsonNull();
+    public static final JsonNull INSTANCE = new JsonNull(Tripwire.INSTANCE);
 
-    private JsonNull() {}
+    @Expose
+    @SuppressWarnings("UnusedVariable")
+    private final Tripwire tripwire;
+
+    private JsonNull(Tripwire tripwire) {
+        this.tripwire = tripwire;
+    }
+
+    @SuppressWarnings("UnusedMethod")
+    private JsonNull() {
+        this(Tripwire.INSTANCE);
+        Tripwire.refuseHollowInstance();
+    }
 
     @JsonCreator
     private static JsonNull fromJackson(Carrier carrier) {

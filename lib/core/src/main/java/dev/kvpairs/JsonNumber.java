@@ -1,6 +1,8 @@
 package dev.kvpairs;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.google.gson.annotations.Expose;
+import dev.kvpairs.internal.beans.NoJsonbBean;
 import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.jackson.Carrier;
 import dev.kvpairs.internal.number.Numeral;
@@ -15,7 +17,9 @@ import org.jspecify.annotations.Nullable;
  * same decimal value: {@code 12}, {@code 12.0} and {@code 1.2e1}.
  */
 @SuppressWarnings("serial") // Stored as a SerializedJson.
+@NoJsonbBean
 public abstract sealed class JsonNumber implements JsonValue {
+    @Expose
     final Numeral value;
 
     private JsonNumber(Numeral value) {

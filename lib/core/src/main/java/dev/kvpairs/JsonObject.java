@@ -1,6 +1,9 @@
 package dev.kvpairs;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.google.gson.annotations.Expose;
+import dev.kvpairs.internal.beans.NoJsonbBean;
+import dev.kvpairs.internal.beans.Tripwire;
 import dev.kvpairs.internal.build.OpenContainer;
 import dev.kvpairs.internal.jackson.Carrier;
 import dev.kvpairs.internal.map.Group;
@@ -19,12 +22,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON object. Members keep the order in which they were written; equality ignores it. */
 @SuppressWarnings("serial") // Stored as a SerializedJson.
+@NoJsonbBean
 public final class JsonObject implements JsonValue {
     /** The members, or the text that a view has written of them. */
+    @Expose
     final Container slot;
 
     JsonObject(Container slot) {
         this.slot = slot;
+    }
+
+    @SuppressWarnings("UnusedMethod")
+    private JsonObject() {
+        this(Members.EMPTY);
+        Tripwire.refuseHollowInstance();
     }
 
     /** An empty builder with {@link Mapping#getDefault}. */

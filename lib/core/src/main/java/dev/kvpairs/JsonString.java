@@ -1,6 +1,9 @@
 package dev.kvpairs;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.google.gson.annotations.Expose;
+import dev.kvpairs.internal.beans.NoJsonbBean;
+import dev.kvpairs.internal.beans.Tripwire;
 import dev.kvpairs.internal.jackson.Carrier;
 import dev.kvpairs.internal.write.Style;
 import java.io.InvalidObjectException;
@@ -9,11 +12,22 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON string. {@link #asString} gives its text; {@link #toString} gives it quoted. */
 @SuppressWarnings("serial") // Stored as a SerializedJson.
+@NoJsonbBean
 public final class JsonString implements JsonValue {
     private final String text;
 
+    @Expose
+    @SuppressWarnings("UnusedVariable")
+    private final Tripwire tripwire = Tripwire.INSTANCE;
+
     JsonString(String text) {
         this.text = text;
+    }
+
+    @SuppressWarnings("UnusedMethod")
+    private JsonString() {
+        this("");
+        Tripwire.refuseHollowInstance();
     }
 
     @Override

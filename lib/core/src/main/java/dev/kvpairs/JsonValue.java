@@ -1,6 +1,7 @@
 package dev.kvpairs;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import dev.kvpairs.internal.beans.NoFastjsonBean;
 import dev.kvpairs.internal.jackson.Carrier;
 import dev.kvpairs.internal.patch.Diff;
 import dev.kvpairs.internal.patch.Patch;
@@ -21,8 +22,10 @@ import org.jspecify.annotations.Nullable;
  * throws {@link JsonDataException}. The {@code …At} methods take an RFC 6901 pointer such as {@code /orders/3/total},
  * and name it when they throw.
  *
- * <p>Java's serialization stores it as its text. Any Jackson mapper writes and reads it as the JSON that it is.
+ * <p>Java's serialization stores it as its text. Any Jackson mapper writes and reads it as the JSON that it is. Gson,
+ * JSON-B and fastjson2 throw unless they are given an adapter.
  */
+@NoFastjsonBean
 public sealed interface JsonValue extends Serializable
         permits JsonObject, JsonArray, JsonString, JsonNumber, JsonBoolean, JsonNull {
     /** Compact JSON. */

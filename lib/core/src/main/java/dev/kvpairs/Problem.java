@@ -1,11 +1,17 @@
 package dev.kvpairs;
 
+import com.google.gson.annotations.Expose;
+import dev.kvpairs.internal.beans.NoFastjsonBean;
+import dev.kvpairs.internal.beans.NoJsonbBean;
+import dev.kvpairs.internal.beans.Tripwire;
 import dev.kvpairs.internal.jackson.Carrier;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The body of an HTTP error response, by RFC 9457. Members that were not given are left out. Immutable. */
+@NoFastjsonBean
+@NoJsonbBean
 public final class Problem implements ToJson {
     /** The {@code Content-Type} to send a problem with. */
     public static final String MEDIA_TYPE = "application/problem+json";
@@ -14,8 +20,18 @@ public final class Problem implements ToJson {
 
     private final JsonObject body;
 
+    @Expose
+    @SuppressWarnings("UnusedVariable")
+    private final Tripwire tripwire = Tripwire.INSTANCE;
+
     private Problem(JsonObject body) {
         this.body = body;
+    }
+
+    @SuppressWarnings("UnusedMethod")
+    private Problem() {
+        this(JsonObject.builder(Mapping.STRICT).build());
+        Tripwire.refuseHollowInstance();
     }
 
     /** A builder with no member set. */
