@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * throws {@link JsonDataException}. The {@code …At} methods take an RFC 6901 pointer such as {@code /orders/3/total},
  * and name it when they throw.
  *
- * <p>Java's serialization stores it as its text. Any Jackson mapper writes and reads it as the JSON that it is. Gson,
- * JSON-B and fastjson2 throw unless they are given an adapter.
+ * <p>Java's serialization stores it as its text. Any Jackson mapper writes and reads it as the JSON that it is.
+ * Gson, JSON-B and fastjson2 throw unless they are given an adapter.
  */
 @NoFastjsonBean
 public sealed interface JsonValue extends Serializable

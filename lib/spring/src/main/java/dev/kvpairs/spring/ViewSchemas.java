@@ -42,7 +42,8 @@ final class ViewSchemas implements GlobalOpenApiCustomizer {
 
     /** The schema of each view, by its name. */
     Map<String, JsonValue> schemas() {
-        return JsonView.components(beans.orderedStream().toArray(JsonView<?>[]::new)).asMap();
+        return JsonView.components(beans.orderedStream().toArray(JsonView<?>[]::new))
+                .asMap();
     }
 
     private static void add(Components components, String name, JsonValue tree) {
