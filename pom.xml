@@ -383,6 +383,13 @@
       </properties>
     </profile>
     <profile>
+      <!-- Adds the tests on Quarkus, which download much and build their application three times. -->
+      <id>quarkus</id>
+      <modules>
+        <module>samples/quarkus-tests</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- Builds without tests or checks; samples/quickstart then runs itself. -->
       <id>demo</id>
       <properties>

@@ -11,6 +11,7 @@ import jakarta.ws.rs.NotSupportedException;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.RuntimeType;
+import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Feature;
 import jakarta.ws.rs.core.FeatureContext;
@@ -31,6 +32,7 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +51,7 @@ public final class KvpairsProvider
      */
     static final int PRIORITY = Priorities.USER + 1000;
 
-    private final JsonCodec codec;
+    private final Supplier<JsonCodec> codec;
 
     @Context
     @Nullable
@@ -59,14 +61,21 @@ public final class KvpairsProvider
     @Nullable
     Providers providers;
 
-    /** A provider with {@link JsonCodec#DEFAULT}. */
+    @Context
+    @Nullable
+    ResourceInfo resource;
+
+    /**
+     * A provider with {@link JsonCodec#DEFAULT}. Quarkus makes the provider itself, so there a {@code
+     * ContextResolver<JsonCodec>} gives the server another codec.
+     */
     public KvpairsProvider() {
-        this(JsonCodec.DEFAULT);
+        this.codec = new ResolvedCodec(() -> providers);
     }
 
     /** A provider whose options and limits are those of {@code codec}. */
     public KvpairsProvider(JsonCodec codec) {
-        this.codec = codec;
+        this.codec = () -> codec;
     }
 
     @Override
@@ -83,7 +92,7 @@ public final class KvpairsProvider
             MultivaluedMap<String, String> headers,
             InputStream body)
             throws IOException {
-        return codec.decode(body, charsetOf(mediaType)).asType(type);
+        return codec.get().decode(body, charsetOf(mediaType)).asType(type);
     }
 
     @Override
@@ -102,7 +111,7 @@ public final class KvpairsProvider
             OutputStream body)
             throws IOException {
         // The body is encoded whole before it is sent, so that a failure leaves the response untouched.
-        byte[] bytes = codec.encodeToBytes(tree);
+        byte[] bytes = codec.get().encodeToBytes(tree);
         if (mediaType.getParameters().containsKey(MediaType.CHARSET_PARAMETER)) {
             headers.putSingle(HttpHeaders.CONTENT_TYPE, mediaType.withCharset(StandardCharsets.UTF_8.name()));
         }
@@ -123,7 +132,10 @@ public final class KvpairsProvider
         context.register(new ProblemWriter());
         context.register(new RequestGuard(codec), PRIORITY);
         if (context.getConfiguration().getRuntimeType() == RuntimeType.SERVER) {
-            context.register(new ResponseFilter(() -> providers), PRIORITY);
+            context.register(new ResponseFilter(() -> providers, () -> resource), PRIORITY);
+            if (codec instanceof ResolvedCodec) {
+                context.register(codec, 0);
+            }
         }
         return true;
     }

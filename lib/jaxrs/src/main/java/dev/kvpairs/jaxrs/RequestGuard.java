@@ -12,15 +12,16 @@ import jakarta.ws.rs.container.ContainerRequestFilter;
 import jakarta.ws.rs.ext.ReaderInterceptor;
 import jakarta.ws.rs.ext.ReaderInterceptorContext;
 import java.io.IOException;
+import java.util.function.Supplier;
 
 /**
  * Applies the size limit and the check of the media type to every body that has a tree in it, and records its faults,
  * whichever reader reads that body.
  */
 final class RequestGuard implements ContainerRequestFilter, ReaderInterceptor {
-    private final JsonCodec codec;
+    private final Supplier<JsonCodec> codec;
 
-    RequestGuard(JsonCodec codec) {
+    RequestGuard(Supplier<JsonCodec> codec) {
         this.codec = codec;
     }
 
@@ -52,7 +53,7 @@ final class RequestGuard implements ContainerRequestFilter, ReaderInterceptor {
      */
     private void guard(ReaderInterceptorContext body) throws IOException {
         if (!BodyRules.isTree(body.getType())) {
-            body.setInputStream(BodyRules.withinLimit(body.getInputStream(), codec));
+            body.setInputStream(BodyRules.withinLimit(body.getInputStream(), codec.get()));
         } else if (!KvpairsProvider.mayBeJson(body.getMediaType())) {
             throw new NotSupportedException();
         }

@@ -5,9 +5,11 @@ import dev.kvpairs.JsonValue;
 import dev.kvpairs.Problem;
 import dev.kvpairs.internal.web.Blame;
 import dev.kvpairs.internal.web.BodyRules;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.container.ContainerResponseFilter;
+import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -15,7 +17,9 @@ import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.ext.Providers;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.reflect.AnnotatedElement;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,10 +48,14 @@ final class ResponseFilter implements ContainerResponseFilter {
         }
     }
 
-    private final Supplier<@Nullable Providers> providers;
+    private static final MediaType UNKNOWN_TYPE = new MediaType("unknown", "unknown");
 
-    ResponseFilter(Supplier<@Nullable Providers> providers) {
+    private final Supplier<@Nullable Providers> providers;
+    private final Supplier<@Nullable ResourceInfo> resource;
+
+    ResponseFilter(Supplier<@Nullable Providers> providers, Supplier<@Nullable ResourceInfo> resource) {
         this.providers = providers;
+        this.resource = resource;
     }
 
     @Override
@@ -57,7 +65,7 @@ final class ResponseFilter implements ContainerResponseFilter {
             send(pending.logged(problemFor(pending.error(), call)), response);
         } else if (entity instanceof Problem problem) {
             send(problem, response);
-        } else if (entity instanceof JsonValue && !isWritable(response, providers.get())) {
+        } else if (entity instanceof JsonValue && !isWritable(call, response)) {
             renegotiate(call, response);
         }
     }
@@ -79,17 +87,35 @@ final class ResponseFilter implements ContainerResponseFilter {
                 problem.toJson().toBytes(), response.getEntityAnnotations(), MediaType.valueOf(Problem.MEDIA_TYPE));
     }
 
-    private static boolean isWritable(ContainerResponseContext response, @Nullable Providers providers) {
-        MediaType type = response.getMediaType();
-        return type == null
-                || KvpairsProvider.mayBeJson(type)
-                || providers == null
-                || providers.getMessageBodyWriter(
-                                response.getEntityClass(),
-                                response.getEntityType(),
-                                response.getEntityAnnotations(),
-                                type)
-                        != null;
+    private boolean isWritable(ContainerRequestContext call, ContainerResponseContext response) {
+        Providers all = providers.get();
+        MediaType chosen = response.getMediaType();
+        if (all == null || (chosen != null && KvpairsProvider.mayBeJson(chosen))) {
+            return true;
+        }
+        if (chosen != null) {
+            return writerOf(response, chosen, all) != null;
+        }
+        // Quarkus chooses after the filters. Unless the resource names its types, it takes the client's first, and
+        // if no writer is meant for that, it has one that sends the toString() of anything under any label.
+        MediaType wanted = call.getAcceptableMediaTypes().get(0);
+        if (KvpairsProvider.mayBeJson(wanted)) {
+            return true;
+        }
+        Class<?> lastResort = writerOf(response, UNKNOWN_TYPE, all);
+        return lastResort == null || lastResort != writerOf(response, wanted, all) || namesItsTypes(resource.get());
+    }
+
+    private static @Nullable Class<?> writerOf(ContainerResponseContext response, MediaType type, Providers providers) {
+        Object writer = providers.getMessageBodyWriter(
+                response.getEntityClass(), response.getEntityType(), response.getEntityAnnotations(), type);
+        return writer == null ? null : writer.getClass();
+    }
+
+    private static boolean namesItsTypes(@Nullable ResourceInfo resource) {
+        return resource != null
+                && Stream.<@Nullable AnnotatedElement>of(resource.getResourceMethod(), resource.getResourceClass())
+                        .anyMatch(each -> each != null && each.isAnnotationPresent(Produces.class));
     }
 
     /**
@@ -97,7 +123,7 @@ final class ResponseFilter implements ContainerResponseFilter {
      */
     private static void renegotiate(ContainerRequestContext call, ContainerResponseContext response) {
         if (call.getAcceptableMediaTypes().stream().anyMatch(MediaType.APPLICATION_JSON_TYPE::isCompatible)) {
-            response.getHeaders().putSingle(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON_TYPE);
+            response.setEntity(response.getEntity(), response.getEntityAnnotations(), MediaType.APPLICATION_JSON_TYPE);
         } else {
             response.setStatusInfo(Response.Status.NOT_ACCEPTABLE);
             response.setEntity(null);

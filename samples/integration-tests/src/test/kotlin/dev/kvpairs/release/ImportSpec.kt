@@ -48,6 +48,7 @@ private val allowed = mapOf(
     "dev.kvpairs.cli" to "dev.kvpairs picocli",
     "dev.kvpairs.jackson" to "dev.kvpairs $INTERNAL.jackson com.fasterxml.jackson. tools.jackson.",
     "dev.kvpairs.jaxrs" to "dev.kvpairs $INTERNAL.web jakarta.ws.rs. jakarta.annotation",
+    "dev.kvpairs.jaxrs.internal" to "dev.kvpairs dev.kvpairs.jaxrs jakarta.ws.rs. jakarta.annotation",
     "dev.kvpairs.spring" to "dev.kvpairs dev.kvpairs.jackson org.springframework. jakarta.servlet. reactor. " +
         "$INTERNAL.web org.reactivestreams org.apache.commons.logging io.swagger.v3. dev.kvpairs.view org.springdoc.",
 )

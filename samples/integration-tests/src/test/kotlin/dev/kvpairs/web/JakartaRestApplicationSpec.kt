@@ -5,6 +5,7 @@ import dev.kvpairs.JsonException
 import dev.kvpairs.JsonObject
 import dev.kvpairs.JsonValue
 import dev.kvpairs.jaxrs.KvpairsProvider
+import dev.kvpairs.jaxrs.internal.ReplyReader
 import io.kotest.matchers.shouldBe
 import jakarta.ws.rs.BadRequestException
 import jakarta.ws.rs.DELETE
@@ -145,13 +146,15 @@ class OwnJsonMapper : ExceptionMapper<JsonException> {
 private val logger = Logger.getLogger("dev.kvpairs").apply { setFilter { Shop.noteLog(it.message).let { true } } }
 
 /** Starts whichever implementation is on the class path. */
-private fun shop(hasAdapter: Boolean, vararg more: Any): Server {
+private fun shop(hasAdapter: Boolean, vararg more: Any, scanned: Set<Class<*>> = emptySet()): Server {
     val client = ClientBuilder.newClient().apply { if (hasAdapter) register(KvpairsProvider()) }
     val parts = setOf(OwnResource(client), TreeResource(client), UnavailableMapper()) + more +
         listOfNotNull(KvpairsProvider(Handlers.codec).takeIf { hasAdapter })
     val application = object : Application() {
         @Deprecated("As in the interface")
         override fun getSingletons() = parts
+
+        override fun getClasses() = scanned
     }
     val port = JavaProcess.freePort()
     val configuration = SeBootstrap.Configuration.builder().host("127.0.0.1").port(port).build()
@@ -167,6 +170,17 @@ class JakartaRestApplicationSpec :
             for (body in listOf("", "[]", "{$SECRET")) client().send("/tree", body).problem(400)
             val latin = java.net.http.HttpRequest.BodyPublishers.ofString("""{"a":"ñ"}""", Charsets.ISO_8859_1)
             client().send("/tree", latin, "$JSON; charset=ISO-8859-1").json() shouldBe """{"a":"ñ"}"""
+        }
+
+        test("a container that scans the jar makes providers that serve") {
+            val server = shop(false, scanned = setOf(KvpairsProvider::class.java, ReplyReader::class.java))
+            try {
+                Client(server.port).send("/tree", "{}").json() shouldBe "{}"
+                Client(server.port).send("/tree", "{").problem(400)
+                Client(server.port).get("/problem").problem(402)
+            } finally {
+                server.stop()
+            }
         }
 
         test("the application's own mapper of JsonException comes first") {
