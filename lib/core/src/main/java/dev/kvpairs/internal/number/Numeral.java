@@ -1,12 +1,18 @@
 package dev.kvpairs.internal.number;
 
+import com.google.gson.annotations.JsonAdapter;
+import dev.kvpairs.internal.beans.GsonRefusal;
+import dev.kvpairs.internal.beans.JsonbRefusal;
 import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.fault.Limits;
+import jakarta.json.bind.annotation.JsonbTypeSerializer;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON number of any size and precision. It keeps its spelling, and equals any other of the same decimal value. */
+@JsonAdapter(GsonRefusal.class)
+@JsonbTypeSerializer(JsonbRefusal.class)
 public abstract sealed class Numeral permits FixedNumber, FloatingNumber, TextNumber {
     /** A BigDecimal that would need more zeros than this to be written out is written with an exponent. */
     private static final int MAX_PADDING_ZEROS = 100;
