@@ -1,0 +1,186 @@
+package dev.kvpairs.view
+
+import dev.kvpairs.Json
+import dev.kvpairs.JsonArray
+import dev.kvpairs.JsonObject
+import dev.kvpairs.JsonValue
+import dev.kvpairs.dsl.jsonView
+import dev.kvpairs.ktor.openApiSchema
+import dev.kvpairs.web.Client
+import dev.kvpairs.web.ktor
+import io.kotest.assertions.withClue
+import io.kotest.core.spec.style.FunSpec
+import io.kotest.matchers.collections.shouldBeEmpty
+import io.kotest.matchers.collections.shouldBeIn
+import io.kotest.matchers.collections.shouldNotBeEmpty
+import io.kotest.matchers.shouldBe
+import io.ktor.http.HttpStatusCode
+import io.ktor.openapi.JsonSchema
+import io.ktor.openapi.OpenApiDoc
+import io.ktor.openapi.OpenApiInfo
+import io.ktor.server.netty.Netty
+import io.ktor.server.response.respondText
+import io.ktor.server.routing.get
+import io.ktor.server.routing.openapi.describe
+import io.ktor.server.routing.openapi.plus
+import io.ktor.server.routing.routing
+import io.ktor.server.routing.routingRoot
+import io.ktor.utils.io.ExperimentalKtorApi
+import kotlinx.serialization.json.Json as KotlinxJson
+
+private const val REF = "\$ref"
+
+/** The document of an application whose routes, `/0` and so on, answer with these [schemas]. */
+@OptIn(ExperimentalKtorApi::class)
+private fun ktorDocument(schemas: List<JsonSchema>): JsonValue {
+    val server = ktor(Netty) {
+        routing {
+            for ((index, given) in schemas.withIndex()) {
+                get("/$index") {
+                    val all = OpenApiDoc(info = OpenApiInfo("Shop", "1")) + routingRoot.descendants()
+                    call.respondText(KotlinxJson.encodeToString(all))
+                }.describe { responses { HttpStatusCode.OK { schema = given } } }
+            }
+        }
+    }
+    return Json.decode(Client(server.port).get("/0").body()).also { server.stop() }
+}
+
+private fun ktorDocument(vararg views: JsonView<*>): JsonValue = ktorDocument(views.map { it.openApiSchema() }).apply {
+    for (reference in references()) reference shouldBeIn names.map { "#/components/schemas/$it" }
+}
+
+/** What Ktor lists for the component `Root`. Keywords that no view gives can only be tried by the internal function. */
+private fun listed(components: String): JsonValue {
+    val schema = Class.forName("dev.kvpairs.ktor.KtorSchemaKt")
+        .getMethod("ktorSchemaOf", JsonObject::class.java, String::class.java)
+        .invoke(null, Json.decode(components.replace("@ref", REF)), "Root")
+    return ktorDocument(listOf(schema as JsonSchema)).objectAt("/components/schemas")
+}
+
+private val JsonValue.names get() = objectAt("/components/schemas").asMap().keys
+
+private fun JsonValue.references(): List<String> = when (this) {
+    is JsonArray -> flatMap { it.references() }
+
+    is JsonObject -> asMap().values.flatMap { it.references() } +
+        (listOfNotNull(at("/$REF")) + at("/discriminator/mapping")?.asObject()?.asMap()?.values.orEmpty())
+            .map { it.asString() }
+
+    else -> emptyList()
+}
+
+private fun JsonValue.validatorOf(route: Int) =
+    Validator.within(this, objectAt("/paths/~1$route/get/responses/200/content/application~1json/schema"))
+
+private fun JsonValue.shouldJudgePaymentsAt(route: Int) = with(validatorOf(route)) {
+    faultsOf(paymentView.toJson(payment)).shouldBeEmpty()
+    for (bad in badPayments) withClue(bad) { faultsOf(bad).shouldNotBeEmpty() }
+}
+
+/** Each route takes what its own view writes of 1, and what no other does. */
+private fun shouldBeToldApart(vararg views: JsonView<Int>): JsonValue = ktorDocument(*views).apply {
+    for (route in views.indices) {
+        views.map { validatorOf(route).faultsOf(it.toJson(1)).isEmpty() } shouldBe views.indices.map { it == route }
+    }
+}
+
+private fun leaf(name: String, key: String) = jsonView<Int>(name) { key to { it } }
+
+private fun chain(name: String, key: String) = jsonView<Int>(name) {
+    key to { it }
+    obj("next", self) { n -> (n - 1).takeIf { it >= 0 } }
+}
+
+/** Ktor visits an object's `oneOf` before its members, so here it meets [inner] in another order than it is written. */
+private fun twice(name: String, inner: JsonView<Int>) = jsonView<Int>(name) {
+    obj("left", inner) { it }
+    objects("right", inner) { listOf(it) }
+    oneOf("type") { case<Int>("only", jsonView<Int>("${name}Case") { obj("third", inner) { it } }) }
+}
+
+class KtorOpenApiSpec :
+    FunSpec({
+        test("Ktor lists a view and those inside it, and loses no rule") {
+            val document = ktorDocument(paymentView, paymentView)
+            val (theirs, ours) = listOf(document.objectAt("/components/schemas"), JsonView.components(paymentView))
+            theirs.asMap().keys shouldBe ours.asMap().keys
+            val kept = listOf("/Payment/discriminator", "/Card/properties/backup/description", "/Cash/properties/day")
+            for (pointer in kept) theirs.at(pointer) shouldBe ours.at(pointer)!!
+            document.shouldJudgePaymentsAt(1)
+        }
+
+        test("routes keep their own schemas where selections or views have one name") {
+            val user = jsonView<Int>("User") { for (key in listOf("a", "b")) key to { it } }
+            val namesake = jsonView<Int>("Payment") { "c" to { it } }
+            val views = listOf(user.select("a"), user.select("b"), namesake)
+                .mapIndexed { index, inner -> jsonView<Int>("Outer$index") { obj("u", inner) { it } } }
+            val document = ktorDocument(paymentView, views[0], views[1], views[2])
+            for (route in views.indices) {
+                views.map { document.validatorOf(route + 1).faultsOf(it.toJson(1)).isEmpty() } shouldBe
+                    views.indices.map { it == route }
+            }
+            document.shouldJudgePaymentsAt(0)
+        }
+
+        test("names that differ only before a dot, or by one, are different components") {
+            val views = listOf("v1.Node", "v2.Node", "Shop.Node", "Node", "node.").mapIndexed { i, name ->
+                chain(name, "k$i")
+            }
+            shouldBeToldApart(*views.toTypedArray()).names shouldBe
+                setOf("v1_Node", "v2_Node", "Shop_Node", "Node", "node_")
+        }
+
+        test("a view with a dot may hold those whose names are like its own") {
+            val view = jsonView<Int>("Shop.Order") {
+                obj("a", leaf("Order", "a")) { it }
+                obj("b", chain("Shop_Order", "b")) { it }
+                obj("c", twice("shop.Order", chain("x.Order", "c"))) { it }
+            }
+            shouldBeToldApart(view, leaf("Other", "d"))
+        }
+
+        test("views that are nested forty levels deep, each twice, are listed once each") {
+            val levels = (1..40).runningFold(leaf("Level0", "n")) { inner, level ->
+                jsonView<Int>("Level$level") { for (key in listOf("a", "b")) obj(key, inner) { it } }
+            }
+            ktorDocument(levels[20], levels[40], levels[30]).names shouldBe levels.map { "$it" }.toSet()
+        }
+
+        test("a view that is used several times keeps its schema where it is the second of its name") {
+            shouldBeToldApart(
+                twice("A", leaf("User", "a")),
+                twice("B", leaf("User", "b")),
+                twice("C", leaf("User", "c")),
+            )
+        }
+
+        test("keywords are carried over, and data that looks like a keyword stays data") {
+            val data = """{"@ref":"#/components/schemas/Gone","title":"T","items":1,"minimum":"x"}"""
+            val root = """{"type":"object","additionalProperties":false,"properties":{
+                "@ref":{"type":"string","minLength":1,"maxLength":2,"pattern":"^a","deprecated":true},
+                "title":{"type":["number","null"],"minimum":0.1,"exclusiveMaximum":5,"multipleOf":0.01},
+                "items":{"type":"array","uniqueItems":true,"minItems":1,"maxItems":2,"items":{}},
+                "minimum":{"examples":[$data,1,"a",[true]],"default":$data,"enum":[$data,null],"const":$data},
+                "discriminator":{"anyOf":[{"type":"string"},{"type":"null"}],"default":""}}}"""
+            listed("""{"Root":$root}""").objectAt("/Root") shouldBe
+                Json.decode(root.replace("@ref", REF)).asObject().toBuilder().put("title", "Root").build()
+        }
+
+        test("keywords beside a reference are kept, and those that Ktor cannot hold never make a schema stricter") {
+            val inner = """"@ref":"#/components/schemas/Inner""""
+            val schemas = listed(
+                """{"Inner":{"type":"string"},"Root":{"properties":{
+                "map":{"propertyNames":{$inner},
+                    "additionalProperties":{$inner,"allOf":[{"minLength":1}],"maxLength":2}},
+                "big":{"minimum":9007199254740995,"maximum":9007199254740997,"multipleOf":9007199254740993},
+                "huge":{"maximum":1e400,"examples":[null],"default":null}}}}""",
+            )
+            schemas.asObject().asMap().keys shouldBe setOf("Root", "Inner")
+            val expected = """{"additionalProperties":{"allOf":[{$inner},{"minLength":1}],"maxLength":2}}"""
+            schemas.at("/Root/properties/map") shouldBe Json.decode(expected.replace("@ref", REF))
+            schemas.at("/Root/properties/big") shouldBe
+                Json.decode("""{"minimum":9007199254740994,"maximum":9007199254740998}""")
+            schemas.at("/Root/properties/huge/maximum") shouldBe null
+        }
+    })
