@@ -1,7 +1,7 @@
 # These are known by name, as some are newer than the oldest libraries that the DSL runs on.
 -keepnames class kotlin.UByte, kotlin.UShort, kotlin.UInt, kotlin.ULong, kotlin.Pair, kotlin.Unit
 -keepnames class kotlin.time.Duration, kotlin.time.Instant, kotlin.uuid.Uuid
--keepnames class kotlinx.serialization.json.JsonIgnoreUnknownKeys
+-keepnames class kotlinx.serialization.json.JsonIgnoreUnknownKeys, kotlinx.serialization.internal.EnumSerializer
 
 # A value is written by its class at run time, which must still say that it is @Serializable or a value class.
 -keepattributes RuntimeVisibleAnnotations, AnnotationDefault, Signature, InnerClasses
@@ -23,6 +23,9 @@
     *** box-impl(...);
     *** unbox-impl();
 }
+
+# This annotation is for the compiler only, and no jar has it.
+-dontwarn kotlin.jvm.internal.EnhancedNullability
 
 # kotlinx-serialization-json is optional.
 -dontwarn kotlinx.serialization.json.**

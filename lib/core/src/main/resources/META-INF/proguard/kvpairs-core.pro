@@ -5,8 +5,8 @@
     public *** *();
 }
 
-# EnumSet finds the constants by this method.
--keepclassmembers enum dev.kvpairs.** {
+# The JDK finds the constants of an enum, the application's or ours, by this method.
+-keepclassmembers enum ** {
     public static **[] values();
 }
 
@@ -20,8 +20,10 @@
     boolean takes(java.lang.Object);
 }
 
-# ProGuard would merge this class into its subclass, and leave references to it behind.
--keep,allowobfuscation class dev.kvpairs.internal.tree.SlotList
+# ProGuard cannot resolve a call to a VarHandle or a MethodHandle. It warns, and leaves the old names of the arguments'
+# classes in the call.
+-dontwarn java.lang.invoke.VarHandle, java.lang.invoke.MethodHandle
+-keep class dev.kvpairs.internal.tree.SlotList, dev.kvpairs.internal.view.ViewOutput
 
 # A Jackson node is told from a list by its name.
 -keepnames class **.jackson.databind.node.*
@@ -33,8 +35,7 @@
     *** writeReplace();
     void readObject(java.io.ObjectInputStream);
 }
--if class **.jackson.databind.ObjectMapper
--keep class dev.kvpairs.internal.jackson.* { public <init>(); }
+-keepclassmembers class dev.kvpairs.internal.jackson.* { public <init>(); }
 -keep class dev.kvpairs.SerializedJson { *; }
 
 # These are optional.

@@ -1,0 +1,16 @@
+# The adapter reads the converters of a ContentNegotiation through these getters, which it finds by their names.
+-keepclassmembers class io.ktor.*.plugins.contentnegotiation.* {
+    public *** getRegistrations*();
+    public *** getContentType*();
+    public *** getConverter*();
+}
+
+# An application may have neither the client nor Netty, so their classes are told by the names of their packages.
+-keepnames class io.ktor.client.plugins.contentnegotiation.ContentNegotiationConfig
+-keepnames class * extends io.ktor.server.netty.NettyApplicationCall
+
+# The size limit holds for a class that has a tree in a field, which the field's generic type tells.
+-keepattributes Signature
+
+# The client, Netty and OpenAPI are optional, and so is what only later versions of Ktor have.
+-dontwarn dev.kvpairs.ktor.**
