@@ -97,6 +97,20 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>org.jetbrains.kotlin</groupId>
+        <artifactId>kotlin-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>compile</id>
+            <configuration>
+              <!-- The Kotlin of Ktor 3.0. Later ones compile a suspend function to calls that its library lacks. -->
+              <languageVersion>2.0</languageVersion>
+              <apiVersion>2.0</apiVersion>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>

@@ -17,6 +17,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <ktor.oldest.version>3.0.3</ktor.oldest.version>
   </properties>
 
   <dependencyManagement>
@@ -324,7 +325,11 @@
             <id>default-test</id>
             <phase>integration-test</phase>
             <configuration>
-              <excludes><exclude>**/Spring*Spec</exclude><exclude>**/KtorCioSpec</exclude></excludes>
+              <excludes>
+                <exclude>**/Spring*Spec</exclude>
+                <exclude>**/KtorCioSpec</exclude>
+                <exclude>**/OldestKtorSpec</exclude>
+              </excludes>
               <classpathDependencyExcludes combine.self="override"/>
             </configuration>
           </execution>
@@ -338,6 +343,66 @@
                 <exclude>io.ktor:ktor-server-netty-jvm</exclude>
                 <exclude>io.netty:*</exclude>
               </classpathDependencyExcludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>ktor-oldest</id>
+            <phase>integration-test</phase>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <includes><include>**/OldestKtorSpec</include><include>**/KtorLinkageSpec</include></includes>
+              <reportNameSuffix>ktor-oldest</reportNameSuffix>
+              <classpathDependencyExcludes combine.self="override">
+                <exclude>io.ktor:*</exclude>
+                <exclude>io.netty:*</exclude>
+              </classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>io.ktor</groupId>
+                  <artifactId>ktor-server-netty-jvm</artifactId>
+                  <version>${ktor.oldest.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>io.ktor</groupId>
+                  <artifactId>ktor-server-cio-jvm</artifactId>
+                  <version>${ktor.oldest.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>io.ktor</groupId>
+                  <artifactId>ktor-server-content-negotiation-jvm</artifactId>
+                  <version>${ktor.oldest.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>io.ktor</groupId>
+                  <artifactId>ktor-server-status-pages-jvm</artifactId>
+                  <version>${ktor.oldest.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>io.ktor</groupId>
+                  <artifactId>ktor-server-compression-jvm</artifactId>
+                  <version>${ktor.oldest.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>io.ktor</groupId>
+                  <artifactId>ktor-serialization-jackson-jvm</artifactId>
+                  <version>${ktor.oldest.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>io.ktor</groupId>
+                  <artifactId>ktor-serialization-kotlinx-json-jvm</artifactId>
+                  <version>${ktor.oldest.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>io.ktor</groupId>
+                  <artifactId>ktor-client-cio-jvm</artifactId>
+                  <version>${ktor.oldest.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>io.ktor</groupId>
+                  <artifactId>ktor-client-content-negotiation-jvm</artifactId>
+                  <version>${ktor.oldest.version}</version>
+                </dependency>
+              </additionalClasspathDependencies>
             </configuration>
           </execution>
           <execution>

@@ -50,7 +50,7 @@ internal class ClientConverter(private val codec: JsonCodec, private val registr
     companion object {
         fun register(configuration: Configuration, codec: JsonCodec) {
             val type = ContentType("application", "json")
-            configuration.register(type, ClientConverter(codec, Registrations(configuration)))
+            configuration.add(type, ClientConverter(codec, Registrations(configuration)))
             try {
                 AcceptHeaders.leaveOut(type, configuration as ContentNegotiationConfig)
             } catch (_: LinkageError) {

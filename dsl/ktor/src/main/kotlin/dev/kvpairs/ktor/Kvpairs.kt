@@ -16,7 +16,6 @@ import io.ktor.server.plugins.BadRequestException
 import io.ktor.server.request.httpMethod
 import io.ktor.server.request.httpVersion
 import io.ktor.server.response.ApplicationSendPipeline
-import io.ktor.util.AttributeKey
 
 /**
  * Answers a [JsonException] from any handler with its [Problem], sets the codec that the calls use, and holds
@@ -41,9 +40,9 @@ public val Kvpairs: ApplicationPlugin<KvpairsConfig> = createApplicationPlugin("
     }
 }
 
-private val codecKey = AttributeKey<JsonCodec>("dev.kvpairs.codec")
+private val codecKey = keyOf<JsonCodec>("dev.kvpairs.codec")
 
-private val blameKey = AttributeKey<Blame>(Blame.ATTRIBUTE)
+private val blameKey = keyOf<Blame>(Blame.ATTRIBUTE)
 
 internal val ApplicationCall.hasPlugin: Boolean get() = codecKey in application.attributes
 

@@ -14,7 +14,6 @@ import io.ktor.server.plugins.BadRequestException
 import io.ktor.server.plugins.PayloadTooLargeException
 import io.ktor.server.plugins.UnsupportedMediaTypeException
 import io.ktor.server.request.contentType
-import io.ktor.server.request.receiveChannel
 import io.ktor.utils.io.ByteReadChannel
 import io.ktor.utils.io.readAvailable
 import java.io.ByteArrayOutputStream
@@ -30,7 +29,7 @@ import java.nio.charset.Charset
 public suspend fun ApplicationCall.receiveJson(): JsonValue {
     val charset = declaredCharset()
     return try {
-        decoding { receiveChannel().readTree(codec, charset, JsonValue::class.java) }
+        decoding { bodyChannel().readTree(codec, charset, JsonValue::class.java) }
     } catch (e: JsonException) {
         if (hasPlugin) throw e
         throw when (Problem.from(e).status()) {

@@ -12,7 +12,6 @@ import io.ktor.server.application.call
 import io.ktor.server.application.receiveType
 import io.ktor.server.plugins.BadRequestException
 import io.ktor.server.request.ApplicationReceivePipeline
-import io.ktor.util.AttributeKey
 import io.ktor.util.pipeline.PipelinePhase
 import io.ktor.util.reflect.reifiedType
 import io.ktor.utils.io.ByteReadChannel
@@ -29,7 +28,7 @@ internal class Receiving(val call: ApplicationCall) : AbstractCoroutineContextEl
     companion object : CoroutineContext.Key<Receiving>
 }
 
-private val wrapperKey = AttributeKey<BadRequestException>("dev.kvpairs.wrapper")
+private val wrapperKey = keyOf<BadRequestException>("dev.kvpairs.wrapper")
 
 internal fun ApplicationReceivePipeline.guardTrees() {
     val guard = PipelinePhase("Kvpairs")

@@ -12,7 +12,6 @@ import io.ktor.http.content.ByteArrayContent
 import io.ktor.http.content.OutgoingContent
 import io.ktor.server.application.ApplicationCall
 import io.ktor.server.http.content.suppressCompression
-import io.ktor.server.response.respond
 import io.ktor.server.response.respondBytes
 import io.ktor.utils.io.writeByte
 import io.ktor.utils.io.writeFully
@@ -39,7 +38,8 @@ public suspend fun ApplicationCall.respondJson(body: JsonValue, status: HttpStat
     respondBytes(codec.encodeToBytes(body), ContentType.Application.Json, status)
 
 /** Responds with [problem], under its own status. */
-public suspend fun ApplicationCall.respondProblem(problem: Problem): Unit = respond(contentOf(problem, null))
+public suspend fun ApplicationCall.respondProblem(problem: Problem): Unit =
+    respond(contentOf(problem, null), infoOf<OutgoingContent>())
 
 internal fun contentOf(problem: Problem, given: HttpStatusCode?): OutgoingContent = ByteArrayContent(
     problem.toJson().toBytes(),
@@ -64,7 +64,8 @@ public suspend fun ApplicationCall.respondJsonLines(values: Flow<JsonValue>): Un
     try {
         respondLines(lines)
     } finally {
-        source.cancel()
+        // With no argument, this compiles to a call that the coroutines of earlier versions of Ktor lack.
+        source.cancel(cause = null)
     }
 }
 

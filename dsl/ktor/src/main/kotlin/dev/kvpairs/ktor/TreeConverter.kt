@@ -24,7 +24,7 @@ public fun Configuration.kvpairs(codec: JsonCodec = JsonCodec.DEFAULT) {
     // others as application/json.
     for (subtype in listOf("json", "merge-patch+json", "json-patch+json")) {
         val type = ContentType("application", subtype)
-        register(type, ServerConverter(codec, type, Registrations(this)))
+        add(type, ServerConverter(codec, type, Registrations(this)))
     }
 }
 
@@ -52,7 +52,10 @@ private class ServerConverter(
 
         // For a nullable type, Ktor takes a null result as the body's value and asks no other converter. So the next
         // converter is called here. If there is none, returning the channel says that the body was not read.
-        else -> (registrations.after(this, type) ?: return content).deserialize(charset, typeInfo, content)
+        else -> when (val next = registrations.after(this, type)) {
+            null -> content
+            else -> next.deserialize(charset, typeInfo, content)
+        }
     }
 
     private suspend fun read(content: ByteReadChannel, charset: Charset, wanted: Class<*>): JsonValue {

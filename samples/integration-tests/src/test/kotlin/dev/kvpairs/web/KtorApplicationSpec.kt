@@ -33,6 +33,7 @@ import io.ktor.server.plugins.compression.Compression
 import io.ktor.server.plugins.contentnegotiation.ContentNegotiation
 import io.ktor.server.plugins.statuspages.StatusPages
 import io.ktor.server.request.receive
+import io.ktor.server.request.receiveNullable
 import io.ktor.server.request.receiveText
 import io.ktor.server.response.respond
 import io.ktor.server.response.respondText
@@ -54,7 +55,7 @@ private fun Route.any(path: String, body: suspend RoutingContext.() -> Unit) = r
 
 private fun Route.ownRoutes(client: HttpClient) = route("/own") {
     post("/filter") { call.respond(call.receive<Filter>()) }
-    post("/nullable") { call.respondText(call.receive<Filter?>()?.name ?: "none") }
+    post("/nullable") { call.respondText(call.receiveNullable<Filter?>()?.name ?: "none") }
     get("/class") { call.respond(Filter("Ada")) }
     get("/anything") { call.respond(mapOf("a" to 1)) }
     any("/unavailable") { throw Unavailable(Shop.cause) }
@@ -142,10 +143,10 @@ private fun Application.shop(
     }
 }
 
-private inline fun serving(noinline module: Application.() -> Unit, use: (Client) -> Unit) {
+private inline fun <R> serving(noinline module: Application.() -> Unit, use: (Client) -> R): R {
     val server = ktor(Netty, module)
     try {
-        use(Client(server.port))
+        return use(Client(server.port))
     } finally {
         server.stop()
     }
@@ -167,12 +168,14 @@ class KtorApplicationSpec :
         }
 
         test("a nullable body reaches kotlinx's converter, with the plugin or without") {
+            // Whether an empty body is a null or a 400 depends on the version of Ktor.
+            val ofEmpty = serving({ shop(hasAdapter = false) { json() } }) { it.send("/own/nullable", "").body() }
             for (hasPlugin in listOf(true, false)) {
                 serving({ shop(true, hasPlugin) { json() } }) {
                     listOf("""{"name":"Ada"}""", "null", "").map { body ->
                         it.send("/own/nullable", body).body()
                     } shouldBe
-                        listOf("Ada", "none", "none")
+                        listOf("Ada", "none", ofEmpty)
                     it.send("/tree", """{"n":1.0}""", "application/merge-patch+json").json() shouldBe """{"n":1.0}"""
                     it.get("/problem").problem(402)
                 }

@@ -16,6 +16,7 @@ import io.ktor.serialization.jackson.jackson
 import io.ktor.server.application.Application
 import io.ktor.server.application.install
 import io.ktor.server.cio.CIO
+import io.ktor.server.cio.CIOApplicationEngine
 import io.ktor.server.engine.ApplicationEngineFactory
 import io.ktor.server.engine.applicationEnvironment
 import io.ktor.server.engine.connector
@@ -57,6 +58,8 @@ fun ktor(engine: ApplicationEngineFactory<*, *>, module: Application.() -> Unit)
             host = "127.0.0.1"
             port = 0
         }
+        // CIO may break a failed stream only when its connection has been idle for this long.
+        if (this is CIOApplicationEngine.Configuration) connectionIdleTimeoutSeconds = 5
     }, module).start()
     return Server(runBlocking { server.engine.resolvedConnectors() }.single().port) { server.stop(0, 0) }
 }
@@ -97,7 +100,8 @@ private fun FunSpec.calls(client: () -> Client) {
         for (type in listOf("text/plain", "$JSON; charset=nope")) {
             val response = client().send("/echo", "{}", type)
             response.statusCode() shouldBe 415
-            response.body().contains(type) shouldBe true
+            // Early versions of Ktor 3 send no text with this status.
+            response.body().ifEmpty { type }.contains(type) shouldBe true
         }
         client().send("/echo", "{}", null).json() shouldBe "{}"
     }
