@@ -27,5 +27,9 @@
 # This annotation is for the compiler only, and no jar has it.
 -dontwarn kotlin.jvm.internal.EnhancedNullability
 
+# kotlinx-datetime is optional. Its classes and their conversions are found by name.
+-keepnames class kotlinx.datetime.*
+-keep class kotlinx.datetime.ConvertersKt { public static *** to*(...); }
+
 # kotlinx-serialization-json is optional.
 -dontwarn kotlinx.serialization.json.**

@@ -38,5 +38,14 @@
 -keepclassmembers class dev.kvpairs.internal.jackson.* { public <init>(); }
 -keep class dev.kvpairs.SerializedJson { *; }
 
+# Gson, JSON-B and fastjson2 find these by reflection, and must not make a tree without its constructor.
+-keep @interface dev.kvpairs.internal.beans.*
+-keepclassmembers class dev.kvpairs.* {
+    private <init>();
+    @com.google.gson.annotations.Expose <fields>;
+}
+-keepclassmembers class dev.kvpairs.internal.beans.*Refusal { *; }
+
 # These are optional.
+-dontwarn com.google.gson.**, jakarta.json.**, com.alibaba.fastjson2.**, dev.kvpairs.internal.beans.*Refusal
 -dontwarn org.jspecify.annotations.**, com.fasterxml.jackson.**, tools.jackson.**

@@ -9,6 +9,7 @@ import io.kotest.matchers.shouldBe
 
 private const val INTERNAL = "dev.kvpairs.internal"
 
+private const val BEAN_MARKS = "$INTERNAL.beans com.google.gson.annotations jakarta.json.bind.annotation"
 private const val DSL = "dev.kvpairs.dsl"
 private const val KOTLIN = "kotlin. kotlinx.serialization."
 
@@ -16,8 +17,9 @@ private fun internal(names: String) = names.split(" ").joinToString(" ") { "$INT
 
 /** What each package may import beside the JDK and JSpecify. A name that ends in a dot covers all below it. */
 private val allowed = mapOf(
-    "dev.kvpairs" to "dev.kvpairs.bridge com.fasterxml.jackson.annotation " +
-        internal("request patch map build scalar write read tree number encoding fault jackson"),
+    "dev.kvpairs" to "dev.kvpairs.bridge com.fasterxml.jackson.annotation com.google.gson.annotations " +
+        internal("request patch map build scalar write read tree number encoding fault jackson beans"),
+    "$INTERNAL.beans" to "com.alibaba.fastjson2. com.google.gson. jakarta.json.",
     "$INTERNAL.jackson" to "dev.kvpairs $INTERNAL.number com.fasterxml.jackson. tools.jackson.",
     "$INTERNAL.web" to "dev.kvpairs",
     "dev.kvpairs.view" to "dev.kvpairs ${internal("view map")}",
@@ -32,8 +34,8 @@ private val allowed = mapOf(
     "$INTERNAL.scalar" to internal("write tree number memory fault"),
     "$INTERNAL.write" to internal("tree number encoding memory fault"),
     "$INTERNAL.read" to internal("tree number encoding memory fault"),
-    "$INTERNAL.tree" to internal("number fault"),
-    "$INTERNAL.number" to internal("memory fault"),
+    "$INTERNAL.tree" to "$BEAN_MARKS ${internal("number fault")}",
+    "$INTERNAL.number" to "$BEAN_MARKS ${internal("memory fault")}",
     "$INTERNAL.encoding" to "",
     "$INTERNAL.memory" to "",
     "$INTERNAL.fault" to "",
@@ -50,7 +52,8 @@ private val allowed = mapOf(
     "dev.kvpairs.jaxrs" to "dev.kvpairs $INTERNAL.web jakarta.ws.rs. jakarta.annotation",
     "dev.kvpairs.jaxrs.internal" to "dev.kvpairs dev.kvpairs.jaxrs jakarta.ws.rs. jakarta.annotation",
     "dev.kvpairs.spring" to "dev.kvpairs dev.kvpairs.jackson org.springframework. jakarta.servlet. reactor. " +
-        "$INTERNAL.web org.reactivestreams org.apache.commons.logging io.swagger.v3. dev.kvpairs.view org.springdoc.",
+        "$INTERNAL.web org.reactivestreams org.apache.commons.logging io.swagger.v3. dev.kvpairs.view org.springdoc. " +
+        "com.fasterxml.jackson.databind.",
 )
 
 private fun mayImport(importer: String, import: String): Boolean {

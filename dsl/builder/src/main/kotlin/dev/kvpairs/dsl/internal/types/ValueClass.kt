@@ -91,8 +91,11 @@ private fun innerValueClass(type: Class<*>, unboxed: Class<*>): Class<*>? {
     val candidates = strings.take(at + 2).map { text ->
         classNamed(text, type.classLoader)?.takeIf { it != type && it.unboxer?.returnType == unboxed }
     }
-    if (at < 0 || (candidates.last() == null && candidates.any { it != null })) throw refusal(type)
-    return candidates.last()
+    // ProGuard puts the strings in another order. Where the getter has its suffix, a lone candidate must be the one.
+    val hasSuffix = type.methods.any { it.name.startsWith("get$property-", ignoreCase = true) }
+    val found = candidates.lastOrNull() ?: candidates.filterNotNull().singleOrNull()?.takeIf { hasSuffix }
+    if (at < 0 || (found == null && candidates.any { it != null })) throw refusal(type)
+    return found
 }
 
 private fun classNamed(descriptor: String, loader: ClassLoader?): Class<*>? = try {
