@@ -104,8 +104,13 @@ class KtorOpenApiSpec :
         test("Ktor lists a view and those inside it, and loses no rule") {
             val document = ktorDocument(paymentView, paymentView)
             val (theirs, ours) = listOf(document.objectAt("/components/schemas"), JsonView.components(paymentView))
-            theirs.asMap().keys shouldBe ours.asMap().keys
-            val kept = listOf("/Payment/discriminator", "/Card/properties/backup/description", "/Cash/properties/day")
+            // Nothing refers to a case's own view, as the case lists its members.
+            theirs.asMap().keys shouldBe ours.asMap().keys - setOf("Card", "Cash")
+            val kept = listOf(
+                "/Payment/discriminator",
+                "/Payment_card/properties/backup/description",
+                "/Payment_cash/properties/day",
+            )
             for (pointer in kept) theirs.at(pointer) shouldBe ours.at(pointer)!!
             document.shouldJudgePaymentsAt(1)
         }
