@@ -4,6 +4,7 @@ import dev.kvpairs.bridge.Bridge;
 import dev.kvpairs.internal.build.OpenContainer;
 import dev.kvpairs.internal.map.Dialect;
 import dev.kvpairs.internal.map.Mapper;
+import dev.kvpairs.internal.request.Findings;
 import dev.kvpairs.internal.request.ObjectReading;
 import java.util.Objects;
 
@@ -38,6 +39,11 @@ final class CoreBridge extends Bridge {
     @Override
     public ObjectReading readingOf(MemberReader reader) {
         return reader.object;
+    }
+
+    @Override
+    public RuntimeException errorOf(Findings findings) {
+        return JsonDataException.ofAll(findings);
     }
 
     @Override

@@ -1,9 +1,9 @@
 package dev.kvpairs;
 
+import dev.kvpairs.internal.request.Findings;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -26,20 +26,28 @@ public final class JsonDataException extends JsonException {
         return error;
     }
 
-    /** Makes one error of all {@code details}, which are keyed by pointer. It has the path and message of the first. */
-    static JsonDataException ofAll(Map<String, String> details) {
-        Fault[] all = details.entrySet().stream()
+    /** Makes one error of all the faults of a request. It has the path and message of the first. */
+    static JsonDataException ofAll(Findings findings) {
+        Fault[] all = findings.all().entrySet().stream()
                 .map(fault -> new Fault(fault.getKey(), fault.getValue()))
                 .toArray(Fault[]::new);
         String aside = all.length == 1 ? "" : "and " + (all.length - 1) + " more";
         JsonDataException error = new JsonDataException(Stage.READING, all[0].detail, aside, "");
         error.underPointer(all[0].pointer);
         error.collected = all;
+        for (Throwable refusal : findings.refusals()) {
+            if (error.getCause() == null) {
+                error.initCause(refusal);
+            } else {
+                error.addSuppressed(refusal);
+            }
+        }
         return error;
     }
 
     /**
-     * The faults that a {@link MemberReader} has found, up to the first 100. Any other error lists itself as one fault.
+     * The faults that a form or a {@link MemberReader} has found, up to the first 100. Any other error lists itself as
+     * one fault. Where your own code has refused a value, what it threw is this error's cause, or is suppressed by it.
      */
     public List<Fault> faults() {
         if (collected == null) {

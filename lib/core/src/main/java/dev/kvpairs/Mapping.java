@@ -5,11 +5,13 @@ import dev.kvpairs.internal.map.Dialect;
 import dev.kvpairs.internal.map.Group;
 import dev.kvpairs.internal.map.Mapper;
 import dev.kvpairs.internal.map.Options;
+import dev.kvpairs.internal.map.ReadRule;
 import dev.kvpairs.internal.map.Rule;
 import dev.kvpairs.internal.map.Unmapper;
 import dev.kvpairs.internal.scalar.TimePrinter;
+import dev.kvpairs.view.JsonForm;
+import dev.kvpairs.view.JsonView;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +71,9 @@ public final class Mapping {
                 .allowUnknown(options.allowUnknown());
         builder.timeDecimals = options.timeDecimals();
         builder.dialect = mapper.dialect;
-        builder.rules.addAll(options.rules());
+        builder.sharedEnums = options.sharedEnums();
+        builder.rules.writing.addAll(options.rules());
+        builder.rules.reading.putAll(options.readRules());
         builder.objectFilter = unmapper.objectFilter();
         builder.singleKeyFilters.putAll(unmapper.singleKeyFilters());
         builder.thaws.putAll(unmapper.thaws());
@@ -109,6 +113,13 @@ public final class Mapping {
         }
     }
 
+    /**
+     * The schemas of all that is bound, and of what is inside, by name, for OpenAPI 3.1's {@code components/schemas}.
+     */
+    public JsonObject components() {
+        return Rules.componentsOf(mapper);
+    }
+
     private JsonValue map(@Nullable Object value, int type) {
         try {
             return Values.of(mapper.slotOf(value, type));
@@ -119,13 +130,14 @@ public final class Mapping {
 
     /** Collects the options of a mapping. Not thread-safe. */
     public static final class Builder {
-        private final List<Rule> rules = new ArrayList<>();
+        private final Rules rules = new Rules();
         private final Map<String, Function<Object, ? extends Optional<?>>> singleKeyFilters = new HashMap<>();
         private final Map<String, Function<List<Object>, ? extends @Nullable Object>> thaws = new HashMap<>();
         private @Nullable Function<Map<String, Object>, ? extends @Nullable Object> objectFilter;
         private boolean lenient;
         private boolean convertRecords;
         private boolean allowUnknown;
+        private boolean sharedEnums;
         private int timeDecimals = TimePrinter.AS_NEEDED;
 
         @Nullable
@@ -145,6 +157,59 @@ public final class Mapping {
          */
         public <T> Builder convert(Class<T> type, Function<? super T, ? extends @Nullable Object> converter) {
             rules.add(Rule.of(type, Objects.requireNonNull(converter, "converter")));
+            return this;
+        }
+
+        /**
+         * As {@link #convert(Class, Function)}, for a rule that gives the scalar class {@code wire}, as schemas then
+         * say.
+         */
+        public <T, W> Builder convert(Class<T> type, Class<W> wire, Function<? super T, ? extends W> write) {
+            rules.add(Rule.of(type, Objects.requireNonNull(write, "write")).giving(Rules.scalar(wire)));
+            return this;
+        }
+
+        /**
+         * As {@link #convert(Class, Class, Function)}, and requests are read as exactly {@code type} by {@code read}.
+         * If that throws {@code IllegalArgumentException} or gives null, the value is a fault.
+         */
+        @SuppressWarnings("unchecked") // It is given only what has been read as the wire type.
+        public <T, W> Builder convert(
+                Class<T> type,
+                Class<W> wire,
+                Function<? super T, ? extends W> write,
+                Function<? super W, ? extends @Nullable T> read) {
+            Objects.requireNonNull(read, "read");
+            Rule rule = Rule.of(type, Objects.requireNonNull(write, "write")).giving(Rules.scalar(wire));
+            rules.add(rule);
+            rules.add(rule.type(), new ReadRule.FromScalar(wire, scalar -> read.apply((W) scalar), rule));
+            return this;
+        }
+
+        /**
+         * Has {@code view} write {@code type} and its subclasses wherever they occur. A binding is a rule, so the most
+         * specific one applies. In a view, a member's declared class picks the binding.
+         *
+         * @throws IllegalArgumentException if {@code type} has another rule for writing, or is {@code @Serializable}
+         */
+        public <T> Builder bind(Class<T> type, JsonView<? super T> view) {
+            rules.bind(type, view);
+            return this;
+        }
+
+        /**
+         * Has {@code form} read exactly {@code type} wherever it occurs.
+         *
+         * @throws IllegalArgumentException if {@code type} has another rule for reading, or is {@code @Serializable}
+         */
+        public <T> Builder bind(Class<T> type, JsonForm<? extends T> form) {
+            rules.bind(type, form);
+            return this;
+        }
+
+        /** Whether schemas list each enum once, by its simple name, and refer to it. */
+        public Builder sharedEnums(boolean on) {
+            sharedEnums = on;
             return this;
         }
 
@@ -200,12 +265,29 @@ public final class Mapping {
             return convert(type, value -> new Rule.Tagged(tag, freeze.apply(value)));
         }
 
-        /** The mapping. Later changes to this builder do not affect it. */
+        /**
+         * The mapping. Later changes to this builder do not affect it.
+         *
+         * @throws IllegalArgumentException if what is bound has two different schemas of one name, or a member that
+         *     this mapping cannot read
+         */
         public Mapping build() {
             Unmapper unmapper = new Unmapper(objectFilter, Map.copyOf(singleKeyFilters), Map.copyOf(thaws));
-            Options options =
-                    new Options(lenient, convertRecords, allowUnknown, timeDecimals, List.copyOf(rules), unmapper);
-            return new Mapping(new Mapper(options, Values.TYPES, dialect));
+            Options options = new Options(
+                    lenient,
+                    convertRecords,
+                    allowUnknown,
+                    timeDecimals,
+                    sharedEnums,
+                    List.copyOf(rules.writing),
+                    Map.copyOf(rules.reading),
+                    unmapper);
+            Mapper mapper = new Mapper(options, Values.TYPES, dialect);
+            if (rules.hasBindings()) {
+                // Making the schemas finds the mistakes that only the whole of the bindings shows.
+                Rules.componentsOf(mapper);
+            }
+            return new Mapping(mapper);
         }
     }
 }

@@ -7,6 +7,7 @@ import dev.kvpairs.internal.request.ObjectReading;
 import dev.kvpairs.internal.request.ValueReader;
 import dev.kvpairs.internal.request.ValueReaders;
 import dev.kvpairs.internal.scalar.ScalarReader;
+import dev.kvpairs.internal.scalar.ScalarType;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -18,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * and has no side effects.
  *
  * <p>A {@code type} is any that the default mapping writes as one scalar, such as {@code String}, a number, an enum,
- * {@code UUID} or a {@code java.time} type, or an array of these, or a kind of {@link JsonValue}. Any other throws {@code
- * IllegalArgumentException}.
+ * {@code UUID} or a {@code java.time} type, or one that it has a form or a rule to read, or an array of these, or a
+ * kind of {@link JsonValue}. Any other throws {@code IllegalArgumentException}.
  */
 @SuppressWarnings("unchecked") // Each conversion gives its own class, and each block its own result.
 public final class MemberReader {
@@ -40,7 +41,7 @@ public final class MemberReader {
         Object made = Faults.guarded(
                 () -> ObjectReading.read(Values.slotOf(body), Mapping.getDefault().mapper, findings, opening(block)));
         if (!findings.all().isEmpty()) {
-            throw JsonDataException.ofAll(findings.all());
+            throw JsonDataException.ofAll(findings);
         }
         return as(made);
     }
@@ -57,12 +58,12 @@ public final class MemberReader {
 
     /** The elements of the array {@code key}, none of which may be null. */
     public <T> List<T> list(String key, Class<T> type) {
-        return as(object.get(key, new ValueReader.Many(readerOf(type), false)));
+        return as(object.get(key, ValueReader.Many.listOf(readerOf(type))));
     }
 
     /** As {@link #list}, or null if the member is absent or null. */
     public <T> @Nullable List<T> listOrNull(String key, Class<T> type) {
-        return (List<T>) object.get(key, new ValueReader.OrNull(new ValueReader.Many(readerOf(type), false)));
+        return (List<T>) object.get(key, new ValueReader.OrNull(ValueReader.Many.listOf(readerOf(type))));
     }
 
     /** As {@link #get}, and it also takes a number that was sent as text, as a strict {@code num} does. */
@@ -92,7 +93,13 @@ public final class MemberReader {
 
     /** What {@code block} makes of each object in the array {@code key}. */
     public <R extends @Nullable Object> List<R> objects(String key, Function<MemberReader, ? extends R> block) {
-        return as(object.objects(key, opening(block)));
+        return as(object.objects(key, false, opening(block)));
+    }
+
+    /** As {@link #objects}, or null if the member is absent or null. */
+    public <R extends @Nullable Object> @Nullable List<R> objectsOrNull(
+            String key, Function<MemberReader, ? extends R> block) {
+        return (List<R>) object.objects(key, true, opening(block));
     }
 
     /** Notes a fault of your own, unless the member has one already. The client sees {@code detail}. */
@@ -112,7 +119,9 @@ public final class MemberReader {
     }
 
     private ValueReader readerOf(Class<?> type) {
-        return type.isEnum() && object.mapper.dialect != null
+        return type.isEnum()
+                        && object.mapper.dialect != null
+                        && !object.mapper.options.readRules().containsKey(type)
                 ? byEitherName(type)
                 : ValueReaders.of(DeclaredType.of(type), ValueReaders.Leeway.NONE, object.mapper);
     }
@@ -123,8 +132,10 @@ public final class MemberReader {
 
     /** Java code is promised an enum by its constants' own names, even where the mapping writes serial names. */
     private ValueReader byEitherName(Class<?> type) {
-        ScalarReader byName = Objects.requireNonNull(ValueReaders.enumReaderOf(type, Mapping.STRICT.mapper));
-        ScalarReader asWritten = ValueReaders.enumReaderOf(type, object.mapper);
+        ScalarType plain = ScalarType.ofEnum(type, Enum::name);
+        ScalarReader byName = Objects.requireNonNull(plain.reader());
+        ScalarType written = ValueReaders.enumRowOf(type, object.mapper);
+        ScalarReader asWritten = written == null ? null : written.reader();
         Function<Object, @Nullable Object> either = slot -> {
             try {
                 return byName.read(slot);
@@ -132,7 +143,8 @@ public final class MemberReader {
                 return (asWritten == null ? byName : asWritten).read(slot);
             }
         };
-        return new ValueReader.Scalar(new ScalarReader(byName.expected(), either, byName.standIn()), false);
+        return ValueReader.Scalar.of(
+                plain.readBy(new ScalarReader(byName.expected(), either, byName.standIn())), false);
     }
 
     /** A null here stands in for something with a fault, and so never leaves {@link #read}. */

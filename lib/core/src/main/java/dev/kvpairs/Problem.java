@@ -18,6 +18,21 @@ public final class Problem implements ToJson {
 
     private static final List<String> STANDARD_MEMBERS = List.of("type", "title", "status", "detail", "instance");
 
+    private static final String SCHEMA = """
+            {"$schema": "https://json-schema.org/draft/2020-12/schema", "title": "Problem", "type": "object",
+             "description": "An error, by RFC 9457",
+             "properties": {
+               "type": {"type": "string"},
+               "title": {"type": "string"},
+               "status": {"type": "integer", "format": "int32", "minimum": 100, "maximum": 599},
+               "detail": {"type": "string"},
+               "instance": {"type": "string"},
+               "pointer": {"type": "string", "description": "The JSON Pointer of the first value at fault"},
+               "errors": {"type": "array", "description": "Each fault of the request, up to 100",
+                 "items": {"type": "object", "required": ["detail", "pointer"],
+                   "properties": {"detail": {"type": "string"}, "pointer": {"type": "string"}}}}}}
+            """;
+
     private final JsonObject body;
 
     @Expose
@@ -76,6 +91,11 @@ public final class Problem implements ToJson {
                     (json, fault) -> json.put("detail", fault.detail()).put("pointer", fault.pointer()));
         }
         return problem.build();
+    }
+
+    /** A JSON Schema 2020-12 for problems, with the {@code pointer} and the {@code errors} that {@link #from} gives. */
+    public static JsonObject schema() {
+        return JsonCodec.DEFAULT.decode(SCHEMA).asObject();
     }
 
     /** The status to send this problem with: its {@code status} member, or 500 if it has none. */

@@ -22,8 +22,9 @@ public fun <R> JsonValue.read(block: ReadScope.() -> R): R = MemberReader.read(t
 /** The block of [read], and of each object inside it. */
 public class ReadScope internal constructor(private val reader: MemberReader) {
     /**
-     * The member [key], not coerced: any type that a block writes as one scalar, a value class, a tree, or a `List`,
-     * `Set`, `Map` or array of these. If [T] is nullable it may be absent or null.
+     * The member [key], not coerced: any type that a block writes as one scalar, a value class, a tree, a class that
+     * the default mapping has a form or a rule to read, or a `List`, `Set`, `Map` or array of these. If [T] is nullable
+     * it may be absent or null.
      */
     public inline fun <reified T> get(key: String): T = member(key, typeOf<T>(), coerces = false) as T
 
@@ -43,6 +44,10 @@ public class ReadScope internal constructor(private val reader: MemberReader) {
     /** What [block] makes of each object in the array [key]. */
     public fun <R> objects(key: String, block: ReadScope.() -> R): List<R> =
         reader.objects(key) { ReadScope(it).block() }
+
+    /** As [objects], or null if the member is absent or null. */
+    public fun <R> objectsOrNull(key: String, block: ReadScope.() -> R): List<R>? =
+        reader.objectsOrNull(key) { ReadScope(it).block() }
 
     /** Notes a fault of your own, unless the member has one already. The client sees [detail]. */
     public fun reject(key: String, detail: String): Unit = reader.reject(key, detail)

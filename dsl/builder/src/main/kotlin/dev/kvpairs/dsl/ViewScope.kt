@@ -5,6 +5,7 @@ import dev.kvpairs.dsl.internal.types.KotlinDialect
 import dev.kvpairs.dsl.internal.types.StaticallyTyped
 import dev.kvpairs.dsl.internal.types.declaredTypeOf
 import dev.kvpairs.view.JsonView
+import dev.kvpairs.view.Keyword
 import kotlin.reflect.KType
 import kotlin.reflect.typeOf
 
@@ -46,6 +47,11 @@ public class ViewScope<T : Any> @PublishedApi internal constructor(
         builder.describedAs(description)
     }
 
+    /** Gives the member before it a [keyword]. */
+    public infix fun Unit.with(keyword: Keyword) {
+        builder.with(keyword)
+    }
+
     /** A group whose members are all numbers. */
     public fun num(block: ViewScope<T>.() -> Unit) {
         builder.num { block() }
@@ -84,6 +90,11 @@ public class ViewScope<T : Any> @PublishedApi internal constructor(
     /** Adds an object that another [view] writes. */
     public inline fun <C : Any, reified V : C?> obj(key: String, view: JsonView<C>, noinline getter: (T) -> V): Unit =
         addObject(key, view, typeOf<V>(), getter)
+
+    /** Adds an object whose members are made from the same value. It starts with no group in force. */
+    public fun obj(key: String, block: ViewScope<T>.() -> Unit) {
+        builder.obj(key) { block() }
+    }
 
     /** Adds an array of objects that another [view] writes. */
     public inline fun <C : Any, reified V : Iterable<C?>?> objects(

@@ -93,7 +93,7 @@ class ReadBackSpec :
         }
 
         test("an element or a key that would be lost is a fault") {
-            faultsOf<Set<Int>>("[1,2,1.0]") shouldBe listOf("/v/2: must not repeat an earlier element")
+            faultsOf<Set<Int>>("[1,2,1.0]") shouldBe listOf("/v: must not repeat an element")
             faultsOf<Map<Int, Int>>("""{"1":1,"01":2,"x":3,"4":"y"}""").map { it.substringBefore(':') } shouldBe
                 listOf("/v/01", "/v/x", "/v/4")
         }

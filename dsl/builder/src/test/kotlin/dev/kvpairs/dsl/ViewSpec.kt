@@ -104,7 +104,9 @@ class ViewSpec :
             mistake<Line> { onlyIf({ true }) { "sku" to { 1 } }.also { include(lineView) { it } } } shouldContain "sku"
             mistake<Line> { num { "on" to { true } } } shouldContain "on is a boolean in num"
             mistake<Line> { num { "on" to { listOf(true) } } } shouldContain "on is a boolean in num"
-            mistake<Line> { obj("a", lineView) { it }.also { obj("b", jsonView<Line>("Line") { }) { it } } } shouldContain
+            mistake<Line> {
+                obj("a", lineView) { it }.also { obj("b", jsonView<Line>("Line") { }) { it } }
+            } shouldContain
                 "Two different schemas are named Line"
             mistake<Line> { str { "a" to { 1 } } describedAs "The group" } shouldContain "does not follow a member"
             mistake<Method> { oneOf("type") { case("card", JavaViews.CARD) } } shouldContain Regex("no case for .*Cash")
@@ -112,7 +114,7 @@ class ViewSpec :
             mistake<Method> { oneOf("last4") { case("card", JavaViews.CARD) } } shouldContain "repeats the key last4"
             mistake<Any> { oneOf("type") { repeat(2) { case("card$it", JavaViews.CARD) } } } shouldContain "before it"
             shouldThrow<IllegalArgumentException> { jsonView<Line>("a/b") { } }.message shouldContain "'a/b'"
-            shouldThrow<IllegalArgumentException> { JsonView.components(lineView, JavaViews.LINE) }
+            shouldThrow<IllegalArgumentException> { JsonView.components(lineView, jsonView<Line>("Line") { }) }
             shouldThrow<IllegalStateException> { jsonView<Line>("Loop") { include(self) { it } } }
         }
 

@@ -8,6 +8,7 @@ import dev.kvpairs.MemberReader;
 import dev.kvpairs.internal.build.OpenContainer;
 import dev.kvpairs.internal.map.Dialect;
 import dev.kvpairs.internal.map.Mapper;
+import dev.kvpairs.internal.request.Findings;
 import dev.kvpairs.internal.request.ObjectReading;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,8 @@ public abstract class Bridge {
     public abstract JsonValue valueOf(Object slot);
 
     public abstract ObjectReading readingOf(MemberReader reader);
+
+    public abstract RuntimeException errorOf(Findings findings);
 
     public abstract JsonObject.Builder objectBuilder(OpenContainer container, int group);
 

@@ -3,6 +3,7 @@ package dev.kvpairs.view;
 import dev.kvpairs.JsonArray;
 import dev.kvpairs.JsonObject;
 import dev.kvpairs.Mapping;
+import dev.kvpairs.bridge.ViewBridge;
 import dev.kvpairs.internal.map.DeclaredType;
 import dev.kvpairs.internal.map.Group;
 import dev.kvpairs.internal.view.Choice;
@@ -11,6 +12,7 @@ import dev.kvpairs.internal.view.ViewDefinition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -22,7 +24,11 @@ import org.jspecify.annotations.Nullable;
  * valid under its {@link #schema}: a value that would break that throws, with its pointer. Immutable and thread-safe.
  */
 public final class JsonView<T> {
-    private final ViewDefinition definition;
+    static {
+        ViewBridge.install(new Insides());
+    }
+
+    final ViewDefinition definition;
 
     private JsonView(ViewDefinition definition) {
         this.definition = definition;
@@ -66,11 +72,16 @@ public final class JsonView<T> {
      * A view of these members alone, in this view's order, as in {@code id,customer(name),lines.sku}. It never calls
      * the other getters. The text may be a client's; null, for a parameter that was not sent, selects everything.
      *
-     * @throws dev.kvpairs.JsonDataException for an unknown name, bad syntax, over 4,096 characters or over 32 levels. Every adapter
-     *     answers it with 400
+     * @throws dev.kvpairs.JsonDataException for an unknown name, bad syntax, over 4,096 characters or over 32 levels.
+     *     Every adapter answers it with 400
      */
     public JsonView<T> select(@Nullable String fields) {
-        return fields == null ? this : new JsonView<>(definition.select(fields));
+        return select(fields, Mapping.getDefault());
+    }
+
+    /** As {@link #select(String)}, reaching into the members whose classes {@code mapping} binds. */
+    public JsonView<T> select(@Nullable String fields, Mapping mapping) {
+        return fields == null ? this : new JsonView<>(definition.select(fields, mapping));
     }
 
     /** A JSON Schema 2020-12 for what {@link #toJson(Object)} writes, with nested views under {@code $defs}. */
@@ -125,6 +136,14 @@ public final class JsonView<T> {
         public <V> Builder<T> list(
                 String key, Class<V> type, Function<? super T, ? extends @Nullable Iterable<? extends V>> getter) {
             declaration.value(key, DeclaredType.of(Iterable.class, DeclaredType.of(type)), Group.NONE, getter);
+            return this;
+        }
+
+        /** Adds an object with values of this {@code type}, coerced by the group in force. */
+        public <V> Builder<T> map(
+                String key, Class<V> type, Function<? super T, ? extends @Nullable Map<String, ? extends V>> getter) {
+            DeclaredType map = DeclaredType.of(Map.class, DeclaredType.of(String.class), DeclaredType.of(type));
+            declaration.value(key, map, Group.NONE, getter);
             return this;
         }
 
@@ -195,6 +214,12 @@ public final class JsonView<T> {
             return this;
         }
 
+        /** Adds an object whose {@code members} are made from the same value. It starts with no group in force. */
+        public Builder<T> obj(String key, Consumer<Builder<T>> members) {
+            declaration.inPlace(key, () -> members.accept(this));
+            return this;
+        }
+
         /** Adds an array of objects that another {@code view} writes. */
         public <V> Builder<T> objects(
                 String key, JsonView<V> view, Function<? super T, ? extends @Nullable Iterable<? extends V>> getter) {
@@ -222,6 +247,12 @@ public final class JsonView<T> {
         /** Describes the member just added, in the schema. */
         public Builder<T> describedAs(String description) {
             declaration.describe(Objects.requireNonNull(description, "description"));
+            return this;
+        }
+
+        /** Gives the member just added these {@code keywords}. */
+        public Builder<T> with(Keyword... keywords) {
+            declaration.constrain(Keyword.all(keywords));
             return this;
         }
 

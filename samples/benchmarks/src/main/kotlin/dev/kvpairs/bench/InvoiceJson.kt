@@ -1,7 +1,9 @@
 package dev.kvpairs.bench
 
 import dev.kvpairs.Json
+import dev.kvpairs.Mapping
 import dev.kvpairs.dsl.ReadScope
+import dev.kvpairs.dsl.ViewScope
 import dev.kvpairs.dsl.jsonObject
 import dev.kvpairs.dsl.jsonView
 import dev.kvpairs.dsl.read
@@ -13,7 +15,7 @@ private val itemView = jsonView<Invoices.Item>("Item") {
     "unitPrice" to { it.unitPrice }
 }
 
-private val invoiceView = jsonView<Invoices.Invoice>("Invoice") {
+private fun invoiceView(items: ViewScope<Invoices.Invoice>.() -> Unit) = jsonView<Invoices.Invoice>("Invoice") {
     "id" to { it.id }
     "customer" to { it.customer }
     "status" to { it.status }
@@ -22,12 +24,23 @@ private val invoiceView = jsonView<Invoices.Invoice>("Invoice") {
     "total" to { it.total }
     "tags" to { it.tags }
     "labels" to { it.labels }
-    objects("items", itemView) { it.items }
+    items()
 }
 
 internal val invoicesView = jsonView<Invoices>("Invoices") {
     "page" to { it.page }
-    objects("invoices", invoiceView) { it.invoices }
+    objects("invoices", invoiceView { objects("items", itemView) { it.items } }) { it.invoices }
+}
+
+/** The same views, nested by bindings. */
+internal val invoiceBindings = Mapping.builder()
+    .bind(Invoices.Item::class.java, itemView)
+    .bind(Invoices.Invoice::class.java, invoiceView { "items" to { it.items } })
+    .build()
+
+internal val boundInvoicesView = jsonView<Invoices>("Invoices") {
+    "page" to { it.page }
+    "invoices" to { it.invoices }
 }
 
 internal fun nestedBlock(page: Invoices) = jsonObject {

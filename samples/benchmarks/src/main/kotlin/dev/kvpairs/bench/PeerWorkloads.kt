@@ -24,11 +24,13 @@ private fun peersWriting(page: () -> Any) =
 
 private fun writeInvoices(page: () -> Invoices) = listOf(
     ours("view", timed(page) { invoicesView.toJson(it).toBytes() }),
+    ours("bound views", timed(page) { boundInvoicesView.toJson(it, invoiceBindings).toBytes() }),
     ours("block", timed(page) { nestedBlock(it).toBytes() }),
     ours("Java builder", timed(page) { JavaBuilder.nested(it).toBytes() }),
 ) + peersWriting(page) + peer("kotlinx") { Kotlinx.writing(page()) }
 
 private fun readBack(bytes: () -> ByteArray) = listOf(
+    ours("form", timed(bytes) { invoicesForm.read(Json.decode(it)) }),
     ours("read", timed(bytes, ::readInvoices)),
     peer("Jackson") { Jackson.reading(bytes(), Invoices::class.java) },
     peer("fastjson2") { Fastjson.reading(bytes(), Invoices::class.java) },

@@ -17,17 +17,23 @@ private fun internal(names: String) = names.split(" ").joinToString(" ") { "$INT
 
 /** What each package may import beside the JDK and JSpecify. A name that ends in a dot covers all below it. */
 private val allowed = mapOf(
-    "dev.kvpairs" to "dev.kvpairs.bridge com.fasterxml.jackson.annotation com.google.gson.annotations " +
+    // A mapping binds views and forms, so it names them, although they lie above it.
+    "dev.kvpairs" to "dev.kvpairs.view $INTERNAL.schema dev.kvpairs.bridge " +
+        "com.fasterxml.jackson.annotation com.google.gson.annotations " +
         internal("request patch map build scalar write read tree number encoding fault jackson beans"),
     "$INTERNAL.beans" to "com.alibaba.fastjson2. com.google.gson. jakarta.json.",
     "$INTERNAL.jackson" to "dev.kvpairs $INTERNAL.number com.fasterxml.jackson. tools.jackson.",
     "$INTERNAL.web" to "dev.kvpairs",
-    "dev.kvpairs.view" to "dev.kvpairs ${internal("view map")}",
+    "dev.kvpairs.view" to "dev.kvpairs dev.kvpairs.bridge ${internal("view form keyword map tree number fault")}",
     "$INTERNAL.view" to "dev.kvpairs dev.kvpairs.bridge " +
-        internal("schema map scalar write read tree number memory fault"),
-    "$INTERNAL.schema" to "dev.kvpairs ${internal("map scalar tree number fault")}",
-    "dev.kvpairs.bridge" to "dev.kvpairs ${internal("request build map")}",
-    "$INTERNAL.request" to internal("map scalar tree number fault"),
+        internal("schema keyword map scalar write read tree number memory fault"),
+    "$INTERNAL.form" to
+        "dev.kvpairs dev.kvpairs.bridge ${internal("schema keyword request map scalar tree number fault")}",
+    "$INTERNAL.schema" to "dev.kvpairs dev.kvpairs.bridge ${internal("keyword map scalar tree number fault")}",
+    "dev.kvpairs.bridge" to "dev.kvpairs dev.kvpairs.view ${internal("view form request build map")}",
+    "$INTERNAL.request" to internal("keyword map scalar tree number fault"),
+    "$INTERNAL.keyword" to internal("pattern scalar tree number fault"),
+    "$INTERNAL.pattern" to internal("fault"),
     "$INTERNAL.patch" to internal("write tree number fault"),
     "$INTERNAL.build" to internal("map tree number fault"),
     "$INTERNAL.map" to internal("scalar tree number memory fault"),
@@ -39,7 +45,7 @@ private val allowed = mapOf(
     "$INTERNAL.encoding" to "",
     "$INTERNAL.memory" to "",
     "$INTERNAL.fault" to "",
-    DSL to "dev.kvpairs dev.kvpairs.view dev.kvpairs.bridge $DSL. ${internal("request build map")} $KOTLIN",
+    DSL to "dev.kvpairs dev.kvpairs.view dev.kvpairs.bridge $DSL. ${internal("request build map fault")} $KOTLIN",
     "$DSL.internal" to "dev.kvpairs dev.kvpairs.bridge ${internal("map fault")}",
     "$DSL.internal.types" to "dev.kvpairs $DSL. ${internal("map scalar memory")} $KOTLIN",
     // JsonFormat is API, and so stays in the DSL's package, which its encoder and decoder import for it.
@@ -77,10 +83,11 @@ class ImportSpec :
             }.shouldBeEmpty()
         }
 
-        test("the public package has at most a dozen private files, and only one of them knows the bridge") {
+        test("the public package has at most a dozen private files, and only two of them know the bridge") {
             val files = sources.filter { it.parentFile.name == "kvpairs" && it.name != "package-info.java" }
             files.count { "\npublic " !in it.readText() } shouldBeInRange 1..12
-            files.filter { "dev.kvpairs.bridge" in it.readText() }.map { it.name } shouldBe listOf("CoreBridge.java")
+            files.filter { "dev.kvpairs.bridge" in it.readText() }.map { it.name }.toSet() shouldBe
+                setOf("CoreBridge.java", "Rules.java")
         }
 
         test("nothing reaches into the JDK or past an access check") {

@@ -45,7 +45,12 @@ private fun withoutCases(line: String): String {
 }
 
 private infix fun String.shouldHaveTheLinesOf(expected: String) {
-    val differences = lines().map(::withoutCases).zip(expected.lines().map(::withoutCases)).filter { (line, expectedLine) -> line != expectedLine }
+    val differences = lines().map(
+        ::withoutCases,
+    ).zip(expected.lines().map(::withoutCases)).filter { (line, expectedLine) ->
+        line !=
+            expectedLine
+    }
     val report = differences.take(DIFFERENCES_SHOWN).joinToString("") { (now, then) -> "\nthen: $then\nnow:  $now" }
     withClue(report) { differences.size shouldBe 0 }
     lines().size shouldBe expected.lines().size

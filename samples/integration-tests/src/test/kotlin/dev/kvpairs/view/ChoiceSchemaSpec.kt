@@ -34,6 +34,4 @@ class ChoiceSchemaSpec :
             for (value in listOf(emptyList(), listOf(payment))) validator.faultsOf(view.toJson(value)).shouldBeEmpty()
             validator.faultsOf("""{"type":"card"}""").shouldNotBeEmpty()
         }
-
-        
     })

@@ -95,6 +95,7 @@ class ComponentsSpec :
 
         test("a client that names an unknown field is told so in its own words") {
             Problem.from(shouldThrow<JsonDataException> { paidView.select("nope") }, "GET").toJson()
-                .stringAt("/detail") shouldBe "Expected a field that this response has but found an unknown name at /nope"
+                .stringAt("/detail") shouldBe
+                "Expected a field that this response has but found an unknown name at /nope"
         }
     })

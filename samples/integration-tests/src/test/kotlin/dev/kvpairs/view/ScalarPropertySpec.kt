@@ -42,7 +42,9 @@ private val mappings = mapOf(
         .build(),
 )
 
-/** The validator takes `contentEncoding` and the integer formats for mere notes, so they are asserted by other means. */
+/**
+ * The validator takes `contentEncoding` and the integer formats for mere notes, so they are asserted by other means.
+ */
 private fun asserting(schema: JsonValue) = Json.decode(
     "$schema"
         .replace(""""contentEncoding":"base64"""", """"pattern":"^[A-Za-z0-9+/]*=*$"""")

@@ -83,7 +83,8 @@ private inline fun <reified T : Any> sample(
 )
 
 /** A moment well inside the years that RFC 3339 has. */
-private fun Random.instant() = Instant.ofEpochSecond(nextLong(-60_000_000_000, 250_000_000_000), nextLong(1_000_000_000))
+private fun Random.instant() =
+    Instant.ofEpochSecond(nextLong(-60_000_000_000, 250_000_000_000), nextLong(1_000_000_000))
 
 private fun Random.offset() = ZoneOffset.ofTotalSeconds(900 * nextInt(-72, 73))
 

@@ -20,8 +20,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An object or an array that a builder is filling. It collects slots, and holds its children by reference. A {@code key}
- * is null in an array. What its methods throw is meant for the user, and leaves the container as it was.
+ * An object or an array that a builder is filling. It collects slots, and holds its children by reference. A {@code
+ * key} is null in an array. What its methods throw is meant for the user, and leaves the container as it was.
  *
  * <p>The thread that made it adds with no lock. As soon as another thread adds, all of them go on in a second list
  * under a lock, and that is appended at the end. The first thread may be slow to notice, but then it is still the only

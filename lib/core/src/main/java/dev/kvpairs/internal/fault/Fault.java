@@ -81,6 +81,11 @@ public final class Fault extends RuntimeException {
         return fault;
     }
 
+    /** A value of the right type breaks a rule, which {@code detail} states. */
+    public static Fault breaking(String detail) {
+        return new Fault(Kind.DATA, detail, "", null, false);
+    }
+
     public static Fault keysCollide() {
         return building("keys that differ", "two that are written the same", "one member would be lost");
     }

@@ -36,15 +36,15 @@ final class Advice {
                 return entry.getValue();
             }
         }
-        if (Arrays.stream(type.getAnnotations())
-                .anyMatch(mark -> mark.annotationType().getName().equals("kotlinx.serialization.Serializable"))) {
+        if (Supertypes.isSerializable(type)) {
             return "call toJsonValue() on it, " + KOTLIN_ONLY;
         }
         if (Arrays.stream(type.getMethods()).anyMatch(method -> method.getName().equals("unbox-impl"))) {
             return KOTLIN_ONLY;
         }
-        return type.isRecord()
-                ? "nest it with obj, implement ToJson, or make it public and enable Mapping.Builder.convertRecords"
-                : "nest it with obj, implement ToJson, or give the mapping a rule with Mapping.Builder.convert";
+        return "bind a view to it, nest it with obj, implement ToJson, or "
+                + (type.isRecord()
+                        ? "make it public and enable Mapping.Builder.convertRecords"
+                        : "give the mapping a rule with Mapping.Builder.convert");
     }
 }

@@ -8,13 +8,16 @@ import dev.kvpairs.internal.tree.SlotList;
 import dev.kvpairs.internal.tree.Slots;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.stream.BaseStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -83,6 +86,32 @@ public final class Composites {
                 : IntStream.range(0, Array.getLength(array))
                         .mapToObj(i -> Array.get(array, i))
                         .iterator();
+    }
+
+    /**
+     * What stands for a value that only wraps another: the content of an optional or a value class, or a stream's list.
+     */
+    public static @Nullable Object unwrap(Mapper mapper, Object value) {
+        Handling.Way way = mapper.handlingOf(value.getClass()).way();
+        Dialect dialect = mapper.dialect;
+        if (way == Handling.Way.OPTIONAL) {
+            return contentOf(value);
+        }
+        if (way == Handling.Way.TRANSLATED && dialect != null) {
+            return dialect.translate(value, mapper);
+        }
+        if (value instanceof BaseStream<?, ?> stream) {
+            try (stream) {
+                return unwrap(mapper, stream.iterator());
+            }
+        }
+        if (value instanceof Iterator<?> elements) {
+            List<@Nullable Object> all = new ArrayList<>();
+            elements.forEachRemaining(all::add);
+            return all;
+        }
+        Dialect.Wrapper wrapper = dialect == null ? null : dialect.wrapperOf(value.getClass());
+        return wrapper == null ? value : wrapper.unwrap(value);
     }
 
     /** What an {@code Optional}, or one of its primitive kin, holds. */

@@ -8,7 +8,7 @@ import java.util.List;
  * The objects that this thread is inside of while it maps a value. It belongs to the thread, not to one walk, because a
  * cycle can lead through {@code ToJson#toJson} and a builder of its own.
  */
-final class CycleGuard {
+public final class CycleGuard {
     /** The list is of a JDK class and is empty between walks, so that a pooled thread pins no class loader. */
     private static final ThreadLocal<List<Object>> OPEN = ThreadLocal.withInitial(ArrayList::new);
 
@@ -16,7 +16,7 @@ final class CycleGuard {
 
     /** Steps into {@code value}. The caller passes the result to {@link #leave}, whatever happens. */
     @SuppressWarnings("ReferenceEquality") // A cycle is the same object again; equals could run into it.
-    static List<Object> enter(Object value) {
+    public static List<Object> enter(Object value) {
         List<Object> open = OPEN.get();
         if (open.size() >= Limits.DEPTH_CEILING) {
             throw Limits.pastDepthCeiling();
@@ -31,7 +31,7 @@ final class CycleGuard {
     }
 
     /** Steps back out to where the trail had {@code length} objects. */
-    static void leave(List<Object> open, int length) {
+    public static void leave(List<Object> open, int length) {
         while (open.size() > length) {
             open.remove(open.size() - 1);
         }

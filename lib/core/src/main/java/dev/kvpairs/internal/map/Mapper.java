@@ -35,7 +35,15 @@ public final class Mapper {
     /** This mapper with the DSL's dialect, made on first use. Threads that race to make it make equal ones. */
     private @Nullable Mapper twinWithDialect;
 
+    /** The mapper that this is the twin of, or null if it is a mapping's own. */
+    private final @Nullable Mapper original;
+
     public Mapper(Options options, PublicTypes publicTypes, @Nullable Dialect dialect) {
+        this(options, publicTypes, dialect, null);
+    }
+
+    private Mapper(Options options, PublicTypes publicTypes, @Nullable Dialect dialect, @Nullable Mapper original) {
+        this.original = original;
         this.options = options;
         this.publicTypes = publicTypes;
         this.dialect = dialect;
@@ -56,10 +64,18 @@ public final class Mapper {
         }
         Mapper twin = twinWithDialect;
         if (twin == null) {
-            twin = new Mapper(options, publicTypes, standard);
+            twin = new Mapper(options, publicTypes, standard, this);
             twinWithDialect = twin;
         }
         return twin;
+    }
+
+    /**
+     * The mapper of a declaration with this {@code own} dialect, whatever dialect is around it. So a bound class has
+     * the same JSON in a Kotlin block as in a handler's body.
+     */
+    public Mapper alone(@Nullable Dialect own) {
+        return (original == null ? this : original).withDialect(own);
     }
 
     public Handling handlingOf(Class<?> type) {
@@ -132,6 +148,11 @@ public final class Mapper {
             Rule rule = handling.rule();
             if (!byRule || rule == null) {
                 return composite(value, handling, group);
+            }
+            Rule.View view = rule.view();
+            if (view != null) {
+                // A typed group stops at a bound value.
+                return unlessEmpty(view.slotOf(value, this), group);
             }
             Object result = rule.function().apply(value);
             if (result == null || handlingOf(result.getClass()).rule() != rule) {

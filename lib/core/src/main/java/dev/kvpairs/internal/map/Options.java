@@ -2,6 +2,7 @@ package dev.kvpairs.internal.map;
 
 import dev.kvpairs.internal.scalar.TimePrinter;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -14,7 +15,9 @@ public record Options(
         boolean convertRecords,
         boolean allowUnknown,
         int timeDecimals,
+        boolean sharedEnums,
         List<Rule> rules,
+        Map<Class<?>, ReadRule> readRules,
         Unmapper unmapper) {
 
     public boolean hasRuleFor(Class<?> type) {
@@ -23,6 +26,14 @@ public record Options(
 
     public Options withMoreRules(List<Rule> more) {
         List<Rule> all = Stream.concat(rules.stream(), more.stream()).toList();
-        return new Options(lenient, convertRecords, allowUnknown, timeDecimals, all, unmapper);
+        return new Options(lenient, convertRecords, allowUnknown, timeDecimals, sharedEnums, all, readRules, unmapper);
+    }
+
+    /** The options that write a value as a request would send it, so with only the rules that also read. */
+    public Options asInRequests() {
+        List<Rule> inverses = readRules.values().stream()
+                .flatMap(rule -> rule instanceof ReadRule.FromScalar both ? Stream.of(both.inverse()) : Stream.empty())
+                .toList();
+        return new Options(false, false, false, TimePrinter.AS_NEEDED, sharedEnums, inverses, readRules, unmapper);
     }
 }

@@ -4,8 +4,35 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A user's rule for writing one type and its subtypes. */
-public record Rule(Class<?> type, Function<Object, ? extends @Nullable Object> function) {
+/**
+ * A user's rule for writing one type and its subtypes.
+ *
+ * @param wire the scalar class that the function gives, if the user has named it
+ * @param view the view that the type is bound to, which writes it in place of the function
+ */
+public record Rule(
+        Class<?> type,
+        Function<Object, ? extends @Nullable Object> function,
+        @Nullable Class<?> wire,
+        @Nullable View view) {
+
+    /** What this package knows of a view. */
+    public interface View {
+        /** The object for {@code value}, which is met while {@code outer} is mapping. */
+        Object slotOf(Object value, Mapper outer);
+    }
+
+    public Rule(Class<?> type, Function<Object, ? extends @Nullable Object> function) {
+        this(type, function, null, null);
+    }
+
+    public static Rule binding(Class<?> type, View view) {
+        return new Rule(DeclaredType.boxed(type), Function.identity(), null, view);
+    }
+
+    public Rule giving(Class<?> scalar) {
+        return new Rule(type, function, DeclaredType.boxed(scalar), null);
+    }
     /** What the rule of a tag gives: the makings of a tagged array. */
     public record Tagged(String tag, List<? extends @Nullable Object> values) {}
 

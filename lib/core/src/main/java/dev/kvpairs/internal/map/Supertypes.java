@@ -1,10 +1,17 @@
 package dev.kvpairs.internal.map;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Knows types by name, where the core must not depend on the module or library that has them. */
-final class Supertypes {
+public final class Supertypes {
     private Supertypes() {}
+
+    /** Whether kotlinx.serialization has been told to make a serializer for {@code type}. */
+    public static boolean isSerializable(Class<?> type) {
+        return Arrays.stream(type.getAnnotations())
+                .anyMatch(mark -> mark.annotationType().getName().equals("kotlinx.serialization.Serializable"));
+    }
 
     /** {@code type}, or the class or interface above it, that has this {@code name}. */
     static @Nullable Class<?> find(@Nullable Class<?> type, String name) {

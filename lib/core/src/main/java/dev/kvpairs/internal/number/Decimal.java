@@ -41,6 +41,36 @@ record Decimal(boolean negative, String digits, BigInteger exponent) {
         return exponent.signum() >= 0;
     }
 
+    int compareTo(Decimal other) {
+        int sign = signum();
+        if (sign != other.signum()) {
+            return Integer.compare(sign, other.signum());
+        }
+        int byMagnitude = magnitude().compareTo(other.magnitude());
+        return sign * (byMagnitude != 0 ? byMagnitude : Integer.signum(digits.compareTo(other.digits)));
+    }
+
+    private int signum() {
+        return isZero() ? 0 : negative ? -1 : 1;
+    }
+
+    /** How many places the first digit stands before the point. */
+    private BigInteger magnitude() {
+        return exponent.add(BigInteger.valueOf(digits.length()));
+    }
+
+    /** Whether {@code step}, which is not zero, goes into this number a whole number of times. */
+    boolean isMultipleOf(Decimal step) {
+        BigInteger zeros = exponent.subtract(step.exponent);
+        if (isZero() || zeros.signum() < 0) {
+            // The last digit is not zero, so no multiple of a coarser step can end in it.
+            return isZero();
+        }
+        BigInteger modulus = new BigInteger(step.digits);
+        BigInteger product = new BigInteger(digits).multiply(BigInteger.TEN.modPow(zeros, modulus));
+        return product.mod(modulus).signum() == 0;
+    }
+
     /** Whether writing this whole number out takes at most {@code count} digits. */
     boolean fitsInDigits(int count) {
         return exponent.compareTo(BigInteger.valueOf((long) count - digits.length())) <= 0;

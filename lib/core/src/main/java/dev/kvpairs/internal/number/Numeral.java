@@ -100,6 +100,20 @@ public abstract sealed class Numeral permits FixedNumber, FloatingNumber, TextNu
         return Decimal.parse(toString()).isZero();
     }
 
+    /** Compares decimal values, in a time that does not depend on how large an exponent is. */
+    public final int compareWith(Numeral other) {
+        if (this instanceof FixedNumber a && other instanceof FixedNumber b) {
+            return a.scale == b.scale
+                    ? Long.compare(a.unscaled, b.unscaled)
+                    : a.asBigDecimal().compareTo(b.asBigDecimal());
+        }
+        return Decimal.parse(toString()).compareTo(Decimal.parse(other.toString()));
+    }
+
+    public final boolean isMultipleOf(Numeral step) {
+        return Decimal.parse(toString()).isMultipleOf(Decimal.parse(step.toString()));
+    }
+
     private static Decimal wholeDecimal(String text, String wanted) {
         Decimal decimal = Decimal.parse(text);
         if (!decimal.isWhole()) {

@@ -10,7 +10,9 @@ import java.util.function.Consumer;
  * that were ever in the list. That bounds the cost of a change, in whatever order the indexes come.
  */
 final class ChunkedList {
-    /** A chunk may be this many times as long as there are chunks, as shifting an item is cheaper than a search step. */
+    /**
+     * A chunk may be this many times as long as there are chunks, as shifting an item is cheaper than a search step.
+     */
     private static final int LENGTH_PER_CHUNK = 16;
 
     private record Place(List<Object> chunk, int offset) {}

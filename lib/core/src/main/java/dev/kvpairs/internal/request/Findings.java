@@ -1,6 +1,9 @@
 package dev.kvpairs.internal.request;
 
+import dev.kvpairs.internal.fault.Mistake;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The faults of one request, in the order in which they were found. */
@@ -10,8 +13,25 @@ public final class Findings {
     /** What is wrong at each pointer. */
     private final Map<String, String> details = new LinkedHashMap<>();
 
+    private final List<Throwable> refusals = new ArrayList<>();
+
     public Map<String, String> all() {
         return details;
+    }
+
+    /** What users' own checks have thrown. Their messages may hold data, so they are for logs alone. */
+    public List<Throwable> refusals() {
+        return refusals;
+    }
+
+    /** Keeps what a user's check has thrown, unless that is a programmer's mistake, which must not become a 400. */
+    public void addRefusal(IllegalArgumentException refusal) {
+        if (refusal instanceof Mistake) {
+            throw refusal;
+        }
+        if (refusals.size() < MAX_COUNT) {
+            refusals.add(refusal);
+        }
     }
 
     void add(String pointer, String detail) {
@@ -25,7 +45,7 @@ public final class Findings {
     }
 
     /** Whether it has as many faults as are reported, so that nothing more needs to be read. */
-    boolean isFull() {
+    public boolean isFull() {
         return details.size() == MAX_COUNT;
     }
 

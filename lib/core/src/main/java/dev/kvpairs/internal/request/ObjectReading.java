@@ -14,7 +14,9 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** An object of a request, while a {@code read} block reads it. A read that fails notes its fault and gives a stand-in. */
+/**
+ * An object of a request, while a {@code read} block reads it. A read that fails notes its fault and gives a stand-in.
+ */
 @SuppressWarnings("ReferenceEquality") // Place.FAILED is one object.
 public final class ObjectReading {
     /** The block of a missing object runs on stand-ins, which may lead a recursive block on without end. */
@@ -67,11 +69,16 @@ public final class ObjectReading {
         return isOptional && (slot == null || slot instanceof Null) ? null : object(slot, place.member(key), block);
     }
 
-    public List<@Nullable Object> objects(String key, Function<ObjectReading, ? extends @Nullable Object> block) {
+    public @Nullable List<?> objects(
+            String key, boolean isOptional, Function<ObjectReading, ? extends @Nullable Object> block) {
+        Object slot = ask(key);
+        if (isOptional && (slot == null || slot instanceof Null)) {
+            return null;
+        }
         Place at = place.member(key);
         Elements array = Elements.EMPTY;
         try {
-            array = ValueReader.array(ask(key));
+            array = ValueReader.array(slot);
         } catch (Fault fault) {
             at.fail(fault.problem());
         }
@@ -112,7 +119,7 @@ public final class ObjectReading {
             Object made = block.apply(this);
             for (int i = 0; rejectsUnknown && i < members.size() && !findings.isFull(); i++) {
                 if (i < Long.SIZE ? (asked >>> i & 1) == 0 : askedLater == null || !askedLater.get(i)) {
-                    place.member(members.key(i)).fail("Unknown member");
+                    place.failUnknown(members.key(i));
                 }
             }
             return made;

@@ -1,6 +1,9 @@
 package dev.kvpairs.internal.request;
 
 import dev.kvpairs.internal.fault.Fault;
+import dev.kvpairs.internal.keyword.Keywords;
+import dev.kvpairs.internal.tree.Elements;
+import dev.kvpairs.internal.tree.Slots;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,8 +40,39 @@ public record Place(
 
     /** Notes a fault here, and gives {@link #FAILED}. */
     public Object fail(String detail) {
-        findings.add(pointer(), detail);
+        if (!findings.isFull()) {
+            findings.add(pointer(), detail);
+        }
         return FAILED;
+    }
+
+    /** Notes that a user's check has refused the value here, with the exception that it threw, if it threw one. */
+    public Object refuse(@Nullable IllegalArgumentException refusal) {
+        if (refusal != null) {
+            findings.addRefusal(refusal);
+        }
+        return fail("is not a valid value");
+    }
+
+    public void failUnknown(String name) {
+        member(name).fail("Unknown member");
+    }
+
+    /**
+     * Notes the keyword that {@code slot} breaks, or those that its elements break, and returns whether it is sound.
+     */
+    boolean judge(Object slot, Keywords keywords) {
+        String breach = keywords.breachBy(slot);
+        if (breach != null) {
+            fail(breach);
+        }
+        boolean isSound = breach == null;
+        if (keywords.hasItems() && Slots.open(slot) instanceof Elements array) {
+            for (int i = 0; i < array.size() && (isSound || !findings.isFull()); i++) {
+                isSound &= element(i).judge(array.slot(i), keywords.items());
+            }
+        }
+        return isSound;
     }
 
     String pointer() {

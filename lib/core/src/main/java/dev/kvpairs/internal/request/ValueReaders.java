@@ -1,25 +1,35 @@
 package dev.kvpairs.internal.request;
 
+import dev.kvpairs.internal.fault.Mistake;
+import dev.kvpairs.internal.keyword.Keywords;
 import dev.kvpairs.internal.map.DeclaredType;
 import dev.kvpairs.internal.map.Dialect;
-import dev.kvpairs.internal.map.Group;
 import dev.kvpairs.internal.map.Handling;
 import dev.kvpairs.internal.map.Mapper;
+import dev.kvpairs.internal.map.PublicTypes;
+import dev.kvpairs.internal.map.ReadRule;
 import dev.kvpairs.internal.scalar.JsonType;
 import dev.kvpairs.internal.scalar.ScalarReader;
 import dev.kvpairs.internal.scalar.ScalarType;
+import dev.kvpairs.internal.scalar.ScalarWriter;
 import java.lang.reflect.Array;
 import java.net.URL;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the reader for a declared type. A type that cannot be read throws {@code IllegalArgumentException}. */
-public final class ValueReaders {
+/**
+ * Finds the reader for a declared type. A type that cannot be read throws a {@link Mistake}.
+ *
+ * @param forms gives the reader of a bound form
+ */
+public record ValueReaders(Mapper mapper, BiFunction<BoundForm, Mapper, ValueReader> forms) {
     /** What a reader takes beside the JSON that its type is written as. */
     public enum Leeway {
         NONE,
@@ -29,82 +39,110 @@ public final class ValueReaders {
         KEY
     }
 
-    private ValueReaders() {}
-
     public static ValueReader of(DeclaredType type, Leeway leeway, Mapper mapper) {
-        ValueReader present = ofPresent(type, leeway, mapper);
+        return new ValueReaders(mapper, BoundForm::readerFor).of(type, leeway);
+    }
+
+    public ValueReader of(DeclaredType type, Leeway leeway) {
+        ValueReader present = ofPresent(type, leeway);
         return type.nullable() ? new ValueReader.OrNull(present) : present;
     }
 
-    /** Reads the constants of an enum by the names that {@code mapper} has for them. Null if those are not text. */
-    public static @Nullable ScalarReader enumReaderOf(Class<?> type, Mapper mapper) {
+    /** The row of an enum, with the names that {@code mapper} has for its constants. Null if those are not text. */
+    public static @Nullable ScalarType enumRowOf(Class<?> type, Mapper mapper) {
         ScalarType row = mapper.handlingOf(type).scalar();
         row = row == null && mapper.dialect != null ? mapper.dialect.scalarTypeOf(type) : row;
-        if (row == null) {
-            return null;
-        }
         // An enum that is a CharSequence has the row of that, which would give a String.
-        return row.type() == type ? row.reader() : ScalarType.readerOfEnum(type, Enum::name);
+        return row == null || row.type() == type ? row : ScalarType.ofEnum(type, Enum::name);
     }
 
-    private static ValueReader ofPresent(DeclaredType type, Leeway leeway, Mapper mapper) {
+    private ValueReader ofPresent(DeclaredType type, Leeway leeway) {
+        ReadRule rule = mapper.options.readRules().get(type.raw());
+        if (rule instanceof ReadRule.FromScalar fromScalar) {
+            DeclaredType wire = DeclaredType.of(fromScalar.wire());
+            ValueReader source = wire.raw() == type.raw() ? builtIn(wire, leeway) : ofPresent(wire, leeway);
+            return new ValueReader.Made(source, fromScalar.function(), standIn -> standInBy(fromScalar, standIn));
+        }
+        if (rule instanceof BoundForm form) {
+            if (leeway != Leeway.NONE) {
+                throw new Mistake(
+                        type.raw().getTypeName() + " is bound to a form, so it is neither a number nor a key");
+            }
+            return forms.apply(form, mapper);
+        }
+        return builtIn(type, leeway);
+    }
+
+    /** The rule may well refuse a stand-in, and that is nobody's fault. */
+    private static @Nullable Object standInBy(ReadRule.FromScalar rule, Object ofWire) {
+        try {
+            return rule.function().apply(ofWire);
+        } catch (RuntimeException refusal) {
+            return null;
+        }
+    }
+
+    private ValueReader builtIn(DeclaredType type, Leeway leeway) {
         Class<?> raw = type.raw();
         Handling handling = mapper.handlingOf(raw);
-        Dialect dialect = mapper.dialect;
         ScalarType scalar = handling.scalar();
-        if (scalar != null && scalar.type() == raw && scalar.reader() != null) {
-            return scalar(scalar.reader(), scalar.jsonType(), leeway, raw);
+        if (scalar == null || scalar.type() != raw) {
+            scalar =
+                    raw.isEnum() ? enumRowOf(raw, mapper) : handling.way() == Handling.Way.TREE ? treeRowOf(raw) : null;
         }
-        ScalarReader ofEnum = raw.isEnum() ? enumReaderOf(raw, mapper) : null;
-        if (ofEnum != null) {
-            return scalar(ofEnum, JsonType.STRING, leeway, raw);
+        if (scalar != null && scalar.reader() != null) {
+            return scalar(scalar, scalar.reader(), leeway);
         }
-        if (handling.way() == Handling.Way.TREE) {
-            ScalarReader reader = mapper.publicTypes.readerOf(raw);
-            Object sample = mapper.slotOf(reader.standIn(), Group.NONE);
-            return scalar(reader, JsonType.of(sample), leeway, raw);
-        }
-        ValueReader container = leeway == Leeway.KEY ? null : container(type, leeway, mapper);
+        ValueReader container = leeway == Leeway.KEY ? null : container(type, leeway);
         if (container != null) {
             return container;
         }
-        Dialect.Wrapper wrapper = dialect == null ? null : dialect.wrapperOf(raw);
+        Dialect.Wrapper wrapper = mapper.dialect == null ? null : mapper.dialect.wrapperOf(raw);
         DeclaredType content = wrapper == null ? null : wrapper.content();
         if (wrapper == null || content == null) {
-            throw new IllegalArgumentException("A member cannot be read as " + raw.getTypeName()
-                    + "; make it from what can be: text, a number, a list, or the members in obj");
+            throw new Mistake.Unreadable("A member cannot be read as " + raw.getTypeName()
+                    + "; make it from what can be, or give the mapping a form or a rule to read it");
         }
         return new ValueReader.Made(
-                of(content, leeway, mapper), value -> wrapper.wrap(value, true), value -> wrapper.wrap(value, false));
+                of(content, leeway), value -> wrapper.wrap(value, true), value -> wrapper.wrap(value, false));
     }
 
-    private static ValueReader scalar(ScalarReader reader, JsonType type, Leeway leeway, Class<?> raw) {
-        boolean isNumber = type == JsonType.NUMBER || type == JsonType.INTEGER;
+    private ScalarType treeRowOf(Class<?> tree) {
+        PublicTypes types = mapper.publicTypes;
+        ScalarWriter writer = (value, decimals) -> Objects.requireNonNull(types.slotOrNull(value));
+        ScalarReader reader = types.readerOf(tree);
+        JsonType type = JsonType.of(writer.toSlot(Objects.requireNonNull(reader.standIn()), 0));
+        return ScalarType.of(tree, type, null, writer).readBy(reader);
+    }
+
+    private static ValueReader scalar(ScalarType type, ScalarReader reader, Leeway leeway) {
+        boolean isNumber = type.jsonType() == JsonType.NUMBER || type.jsonType() == JsonType.INTEGER;
         if (leeway == Leeway.NUMBERS_AS_TEXT && !isNumber) {
-            throw new IllegalArgumentException(
-                    "num reads a number or a list of them, not " + raw.getName() + "; write get");
+            throw new Mistake(
+                    "num reads a number or a list of them, not " + type.type().getName() + "; write get");
         }
-        if (leeway == Leeway.KEY && type == JsonType.BOOLEAN) {
+        if (leeway == Leeway.KEY && type.jsonType() == JsonType.BOOLEAN) {
             Map<Object, Object> flags = Map.of("true", true, "false", false);
             Function<Object, @Nullable Object> ofText = key -> reader.function().apply(flags.getOrDefault(key, key));
-            return new ValueReader.Scalar(new ScalarReader(reader.expected(), ofText, reader.standIn()), false);
+            return ValueReader.Scalar.of(
+                    type.readBy(new ScalarReader(reader.expected(), ofText, reader.standIn())), false);
         }
-        return new ValueReader.Scalar(reader, isNumber && leeway != Leeway.NONE);
+        return new ValueReader.Scalar(type, reader, isNumber && leeway != Leeway.NONE, Keywords.NONE);
     }
 
-    private static @Nullable ValueReader container(DeclaredType type, Leeway leeway, Mapper mapper) {
+    private @Nullable ValueReader container(DeclaredType type, Leeway leeway) {
         Class<?> raw = type.raw();
         if (raw == Map.class && type.arguments().size() == 2) {
-            ValueReader key = ofPresent(hashed(type.arguments().get(0)), Leeway.KEY, mapper);
-            return new ValueReader.Entries(key, of(type.content(), leeway, mapper));
+            ValueReader key = ofPresent(hashed(type.arguments().get(0)), Leeway.KEY);
+            return new ValueReader.Entries(key, of(type.content(), leeway));
         }
         if (raw == Set.class) {
-            return new ValueReader.Many(of(hashed(type.content()), leeway, mapper), true);
+            return ValueReader.Many.setOf(of(hashed(type.content()), leeway));
         }
         if (raw != List.class && raw != Collection.class && raw != Iterable.class && !raw.isArray()) {
             return null;
         }
-        ValueReader list = new ValueReader.Many(of(type.content(), leeway, mapper), false);
+        ValueReader list = ValueReader.Many.listOf(of(type.content(), leeway));
         UnaryOperator<Object> toArray = elements -> arrayOf(raw.getComponentType(), (List<?>) elements);
         return raw.isArray() ? new ValueReader.Made(list, toArray, toArray) : list;
     }
@@ -120,7 +158,7 @@ public final class ValueReaders {
     /** A URL looks its host up to make its hash code, which a client must not be able to make the server do. */
     private static DeclaredType hashed(DeclaredType type) {
         if (type.raw() == URL.class) {
-            throw new IllegalArgumentException("A URL in a set or as a key would look its host up; read it as a URI");
+            throw new Mistake("A URL in a set or as a key would look its host up; read it as a URI");
         }
         for (int i = 0; i < type.arguments().size(); i++) {
             hashed(type.arguments().get(i));

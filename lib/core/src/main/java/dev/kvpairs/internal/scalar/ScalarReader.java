@@ -2,6 +2,7 @@ package dev.kvpairs.internal.scalar;
 
 import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.tree.Slots;
+import java.math.BigInteger;
 import java.time.DateTimeException;
 import java.util.IllformedLocaleException;
 import java.util.function.Function;
@@ -13,11 +14,26 @@ import org.jspecify.annotations.Nullable;
  * @param expected what a message calls the class
  * @param function gives null for a slot of another kind, and throws a {@link Fault} for a wrong one of the right kind
  * @param standIn what a {@code read} block gets in place of a value that has a fault
+ * @param range the integers that it takes, where the type's format does not say that
  */
 public record ScalarReader(
         String expected,
         Function<Object, @Nullable Object> function,
-        @Nullable Object standIn) {
+        @Nullable Object standIn,
+        @Nullable Range range) {
+
+    public record Range(BigInteger min, BigInteger max) {}
+
+    public ScalarReader(String expected, Function<Object, @Nullable Object> function, @Nullable Object standIn) {
+        this(expected, function, standIn, null);
+    }
+
+    /** This reader, which is known to take just the integers of so many {@code bits}. */
+    public ScalarReader ofBits(int bits, boolean isSigned) {
+        BigInteger end = BigInteger.ONE.shiftLeft(isSigned ? bits - 1 : bits);
+        Range taken = new Range(isSigned ? end.negate() : BigInteger.ZERO, end.subtract(BigInteger.ONE));
+        return new ScalarReader(expected, function, standIn, taken);
+    }
 
     /** The value of {@code slot}, which is null for a member that is absent. */
     public Object read(@Nullable Object slot) {
@@ -38,7 +54,7 @@ public record ScalarReader(
             }
             return value;
         };
-        return new ScalarReader(name, both, other);
+        return new ScalarReader(name, both, other, range);
     }
 
     ScalarReader map(Function<Object, ?> next) {

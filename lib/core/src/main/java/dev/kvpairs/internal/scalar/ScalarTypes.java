@@ -38,8 +38,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The table of the JDK's scalar types, with one row for each. Blocks, views, requests and schemas all go by it. The rows
- * for times are in {@link TimeTypes}, and a dialect adds those of its language.
+ * The table of the JDK's scalar types, with one row for each. Blocks, views, requests and schemas all go by it. The
+ * rows for times are in {@link TimeTypes}, and a dialect adds those of its language.
  */
 public final class ScalarTypes {
     private static final ScalarType TEXT = ScalarType.of(String.class, STRING, null, new DirectWriters.Strings())
@@ -64,10 +64,13 @@ public final class ScalarTypes {
 
     private static final List<ScalarType> NUMBERS = List.of(
             INT.twin(Short.class, Short::intValue, n -> (short) (int) n)
-                    .readBy(ScalarReaders.INT.then(
-                            "a short", n -> new BigDecimal((int) n).shortValueExact(), (short) 0)),
+                    .readBy(ScalarReaders.INT
+                            .then("a short", n -> new BigDecimal((int) n).shortValueExact(), (short) 0)
+                            .ofBits(Short.SIZE, true)),
             INT.twin(Byte.class, Byte::intValue, n -> (byte) (int) n)
-                    .readBy(ScalarReaders.INT.then("a byte", n -> new BigDecimal((int) n).byteValueExact(), (byte) 0)),
+                    .readBy(ScalarReaders.INT
+                            .then("a byte", n -> new BigDecimal((int) n).byteValueExact(), (byte) 0)
+                            .ofBits(Byte.SIZE, true)),
             row(Float.class, NUMBER, FloatingNumber::ofFloat)
                     .withFormat("float")
                     .readBy(number("a number", ScalarReaders::toFloat, 0f)),

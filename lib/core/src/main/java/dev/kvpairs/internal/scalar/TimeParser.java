@@ -13,8 +13,8 @@ import java.time.ZonedDateTime;
 
 /**
  * The one grammar of dates and times: RFC 3339, and what {@code java.time} takes beyond it. So seconds may be left out,
- * an offset may have hours alone or seconds too, and {@code 24:00} ends a day. A leap second is read as the second before
- * it, and decimals past the ninth are dropped. Other text throws {@link DateTimeException}.
+ * an offset may have hours alone or seconds too, and {@code 24:00} ends a day. A leap second is read as the second
+ * before it, and decimals past the ninth are dropped. Other text throws {@link DateTimeException}.
  *
  * <p>The year must come out between 0 and 9999, so that a client cannot store a time that a view then refuses to write.
  */

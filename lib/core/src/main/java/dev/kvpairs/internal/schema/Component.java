@@ -1,5 +1,6 @@
 package dev.kvpairs.internal.schema;
 
+import dev.kvpairs.JsonObject;
 import dev.kvpairs.internal.map.Dialect;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A declaration of an object, such as a view, which has a schema of its own that others refer to by name. */
 public abstract class Component {
     /** What OpenAPI does not allow in the name of a component. */
-    static final Pattern NOT_IN_A_NAME = Pattern.compile("[^A-Za-z0-9._-]");
+    private static final Pattern NOT_IN_A_NAME = Pattern.compile("[^A-Za-z0-9._-]");
 
     public final String name;
     public final @Nullable String description;
@@ -25,8 +26,23 @@ public abstract class Component {
         this.description = description;
     }
 
+    /** {@code text} with all that a name cannot have replaced. */
+    public static String asName(String text) {
+        return text.isEmpty() ? "_" : NOT_IN_A_NAME.matcher(text).replaceAll("_");
+    }
+
     /** Adds its members to {@code schema}. */
     public abstract void describe(ObjectSchema schema);
+
+    JsonObject schemaBy(ObjectSchema empty) {
+        describe(empty);
+        return empty.build(description);
+    }
+
+    /** Whether it is an object inside another, which has no name of its own and is not referred to. */
+    public boolean isInPlace() {
+        return false;
+    }
 
     /** The declarations that it names itself, whatever the mapping. */
     public abstract Stream<? extends Component> references();

@@ -27,6 +27,7 @@ public final class ObjectSchema {
     private final Set<String> required = new LinkedHashSet<>();
     private final List<Choice> choices = new ArrayList<>();
     private final List<JsonObject> conditions = new ArrayList<>();
+    private boolean isClosed;
 
     ObjectSchema(Schemas schemas, Mapper mapper, String name, Object source) {
         this.schemas = schemas;
@@ -39,8 +40,17 @@ public final class ObjectSchema {
         return JsonObject.builder(Mapping.STRICT);
     }
 
-    public static JsonObject orNull(JsonObject schema) {
-        return object().put("anyOf", List.of(schema, Map.of("type", "null"))).build();
+    /** The schema of a member's value that {@code inner} describes, or a reference to that. */
+    JsonObject schemaOf(Component inner, Mapper innerMapper) {
+        return inner.isInPlace()
+                ? inner.schemaBy(
+                        new ObjectSchema(schemas, innerMapper, name + "_" + inner.name, List.of(source, inner)))
+                : schemas.reference(inner, innerMapper);
+    }
+
+    /** Says that the object has no other members. */
+    public void close() {
+        isClosed = true;
     }
 
     public void property(String key, JsonObject schema, @Nullable String description, boolean isRequired) {
@@ -72,6 +82,10 @@ public final class ObjectSchema {
                 .withoutEmpty(g -> g.put("description", description)
                         .put("properties", properties)
                         .put("required", required));
+        // Only the cases of a choice know all the members, so it is they that are closed.
+        if (isClosed && choices.isEmpty()) {
+            schema.put("additionalProperties", false);
+        }
         return all.size() == 1
                 ? schema.putAll(all.get(0)).build()
                 : schema.withoutEmpty(g -> g.put("allOf", all)).build();
@@ -81,8 +95,9 @@ public final class ObjectSchema {
         Map<String, String> targets = new LinkedHashMap<>();
         choice.cases.forEach((tag, component) -> targets.put(tag, defineCase(choice.tagKey, tag, component)));
         JsonObject oneOf = object().objects("oneOf", targets.values(), (one, target) -> one.put("$ref", target))
-                .obj("discriminator", tag -> tag.put("propertyName", choice.tagKey)
-                        .put("mapping", targets))
+                .obj(
+                        "discriminator",
+                        tag -> tag.put("propertyName", choice.tagKey).put("mapping", targets))
                 .build();
         Object untagged = Map.of("not", Map.of("required", List.of(choice.tagKey)));
         return choice.isAlwaysThere
@@ -99,13 +114,13 @@ public final class ObjectSchema {
         ObjectSchema whole = new ObjectSchema(schemas, mapper, caseName, List.of(source, tagKey, tag));
         whole.properties.putAll(properties);
         whole.required.addAll(required);
+        whole.isClosed = isClosed;
         whole.property(tagKey, among(Set.of(tag)), null, true);
-        component.describe(whole);
-        schemas.define(caseName, whole.source, whole.build(component.description));
+        schemas.define(caseName, whole.source, component.schemaBy(whole));
         return schemas.referenceTo(caseName).stringAt("/$ref");
     }
 
-    private static JsonObject among(Set<String> tags) {
-        return object().put("type", "string").put("enum", tags).build();
+    static JsonObject among(Set<String> constants) {
+        return object().put("type", "string").put("enum", constants).build();
     }
 }

@@ -78,7 +78,7 @@ public final class Schemas {
                 return false;
             }
             if (seen.add(next)) {
-                hasNamesakes |= next.origin() == null && !names.add(next.name);
+                hasNamesakes |= next.origin() == null && !next.isInPlace() && !names.add(next.name);
                 next.references().forEach(waiting::add);
             }
         }
@@ -105,8 +105,7 @@ public final class Schemas {
             Map.Entry<Component, Mapper> next = waiting.remove();
             Component component = next.getKey();
             ObjectSchema schema = new ObjectSchema(this, next.getValue(), nameOf(component), component);
-            component.describe(schema);
-            define(nameOf(component), component, schema.build(component.description));
+            define(nameOf(component), component, component.schemaBy(schema));
         }
     }
 
@@ -132,7 +131,7 @@ public final class Schemas {
     /** A name like {@code wanted} that is free, and the same for each call with an equal {@code origin}. */
     String madeUpName(String wanted, Object origin) {
         return madeUpNames.computeIfAbsent(origin, unused -> {
-            String stem = Component.NOT_IN_A_NAME.matcher(wanted).replaceAll("_");
+            String stem = Component.asName(wanted);
             String name = stem;
             for (int n = 2; !takenNames.add(name); n++) {
                 name = stem + n;

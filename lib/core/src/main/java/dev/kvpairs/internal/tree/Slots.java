@@ -5,8 +5,8 @@ import java.math.BigDecimal;
 
 /**
  * How the core holds a value. A <em>slot</em> is a {@code String} or a {@link LazyString}, a {@code Boolean}, {@link
- * Null}, a {@link Numeral} or a plain {@code BigDecimal}, or a container: {@link Members}, {@link Elements} or the {@link
- * Text} of either. All are immutable. The public types wrap a slot only when a user asks for it.
+ * Null}, a {@link Numeral} or a plain {@code BigDecimal}, or a container: {@link Members}, {@link Elements} or the
+ * {@link Text} of either. All are immutable. The public types wrap a slot only when a user asks for it.
  */
 public final class Slots {
     private Slots() {}

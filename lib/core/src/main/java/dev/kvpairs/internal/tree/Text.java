@@ -3,7 +3,9 @@ package dev.kvpairs.internal.tree;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A container as a view has written it: its compact UTF-8, which is read into members when something first needs them. */
+/**
+ * A container as a view has written it: its compact UTF-8, which is read into members when something first needs them.
+ */
 public final class Text extends Container {
     /** The array is never changed, and never given to a user. */
     public final byte[] bytes;

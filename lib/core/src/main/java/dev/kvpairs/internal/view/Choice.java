@@ -72,7 +72,10 @@ public record Choice(@Nullable EncodedKey tagKey, List<Case> cases) implements P
             }
         }
         String found = "an instance of " + subject.getClass().getTypeName();
-        throw Fault.building("one of the view's cases", found, "add a case for it to oneOf");
+        throw Fault.building(
+                "one of the view's cases",
+                found,
+                "add a case for it to oneOf or, if it is a proxy of the base class, as Hibernate makes, unproxy it");
     }
 
     private @Nullable String tagName() {

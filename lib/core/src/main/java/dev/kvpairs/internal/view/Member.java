@@ -1,13 +1,16 @@
 package dev.kvpairs.internal.view;
 
-import dev.kvpairs.JsonObject;
+import dev.kvpairs.internal.keyword.Keywords;
+import dev.kvpairs.internal.keyword.Term;
 import dev.kvpairs.internal.map.DeclaredType;
 import dev.kvpairs.internal.map.Group;
 import dev.kvpairs.internal.map.Mapper;
+import dev.kvpairs.internal.scalar.JsonType;
 import dev.kvpairs.internal.schema.ObjectSchema;
+import dev.kvpairs.internal.schema.SchemaPrinter;
+import dev.kvpairs.internal.schema.ValueSchema;
 import dev.kvpairs.internal.write.EncodedKey;
 import java.io.Writer;
-import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,23 +27,42 @@ record Member(
         DeclaredType type,
         int groups,
         @Nullable ViewDefinition view,
-        @Nullable String description)
+        TypeSchemas.@Nullable Narrowed narrowed,
+        @Nullable String description,
+        Keywords keywords)
         implements Part {
+
+    Member describedAs(String text) {
+        return new Member(key, getter, type, groups, view, narrowed, text, keywords);
+    }
+
+    /** This member with more keywords. It throws for a mistake that shows without a user's mapping. */
+    Member with(Keywords more, Mapper strict) {
+        Member member = new Member(key, getter, type, groups, view, narrowed, description, keywords.and(more));
+        member.schemaUnder(strict).checkExamples(strict, Group.typeOf(groups));
+        return member;
+    }
 
     @Override
     public Writer writerFor(Mapper mapper) {
         if (view == null) {
-            return new MemberWriter(key, getter, ValueWriters.of(type, groups, mapper), groups);
+            ValueWriter value = new ValueWriters(typesUnder(mapper)).of(type, groups, keywords);
+            return new MemberWriter(key, getter, value, groups);
         }
         PartsWriter parts = view.parts().writerFor(mapper);
         ValueWriter value = isList()
-                ? ArrayWriter.ofObjects(new ObjectWriter(parts, type.content().nullable()), type.nullable())
+                ? ArrayWriter.ofObjects(
+                        new ObjectWriter(parts, type.content().nullable()), type.nullable(), keywords, groups)
                 : new ObjectWriter(parts, type.nullable());
         return new MemberWriter(key, getter, value, groups);
     }
 
     private boolean isList() {
         return type.raw() == Iterable.class;
+    }
+
+    private TypeSchemas typesUnder(Mapper mapper) {
+        return new TypeSchemas(Group.typeOf(groups), mapper, narrowed);
     }
 
     @Override
@@ -50,7 +72,7 @@ record Member(
 
     @Override
     public Stream<ViewDefinition> references() {
-        return Stream.ofNullable(view);
+        return Stream.ofNullable(narrowed != null ? narrowed.view() : view);
     }
 
     @Override
@@ -59,31 +81,43 @@ record Member(
         if (inner == null) {
             return null;
         }
-        return view == null ? this : new Member(key, getter, type, groups, inner.of(view), description);
+        if (view != null) {
+            return new Member(key, getter, type, groups, inner.of(view), null, description, keywordsOfSelection(inner));
+        }
+        TypeSchemas types = typesUnder(selection.mapper);
+        for (DeclaredType at = type; at != null && inner.namesMembers(); at = TypeSchemas.innerOf(at)) {
+            ViewDefinition bound = types.viewOf(at.raw());
+            if (bound != null) {
+                TypeSchemas.Narrowed chosen = new TypeSchemas.Narrowed(at.raw(), inner.of(bound));
+                return new Member(key, getter, type, groups, null, chosen, description, keywordsOfSelection(inner));
+            }
+        }
+        return this;
     }
 
-    Member describedAs(String text) {
-        return new Member(key, getter, type, groups, view, text);
+    /** Objects that differ may be equal in the members that a client has selected, and that is nobody's fault. */
+    private Keywords keywordsOfSelection(Selection inner) {
+        return inner.namesMembers() ? keywords.without(Term.UNIQUE_ITEMS) : keywords;
     }
 
     @Override
     public void describe(ObjectSchema schema, boolean isAlwaysWritten) {
+        SchemaPrinter printer =
+                new SchemaPrinter(schema, example -> schema.mapper.slotOf(example, Group.typeOf(groups)));
         boolean isRequired = isAlwaysWritten && !Group.omitsNulls(groups);
-        schema.property(key.name(), valueSchema(schema), description, isRequired);
+        schema.property(key.name(), printer.print(schemaUnder(schema.mapper)), description, isRequired);
     }
 
-    private JsonObject valueSchema(ObjectSchema owner) {
+    private ValueSchema schemaUnder(Mapper mapper) {
+        boolean writesNull = !Group.omitsNulls(groups);
         if (view == null) {
-            return TypeSchemas.of(type, groups, owner.mapper).toJson();
+            return typesUnder(mapper).of(type, writesNull).with(keywords);
         }
-        JsonObject object = owner.schemas.reference(view, owner.mapper);
-        boolean writesNull = type.nullable() && !Group.omitsNulls(groups);
-        if (!isList()) {
-            return writesNull ? ObjectSchema.orNull(object) : object;
+        ValueSchema schema = ValueSchema.ofObject(view, false);
+        if (isList()) {
+            schema = ValueSchema.of(JsonType.ARRAY)
+                    .holding(type.content().nullable() ? schema.or(JsonType.NULL) : schema);
         }
-        return ObjectSchema.object()
-                .put("type", writesNull ? List.of("array", "null") : "array")
-                .put("items", type.content().nullable() ? ObjectSchema.orNull(object) : object)
-                .build();
+        return (type.nullable() && writesNull ? schema.or(JsonType.NULL) : schema).with(keywords);
     }
 }

@@ -1,6 +1,7 @@
 package dev.kvpairs.internal.view;
 
 import dev.kvpairs.internal.fault.Fault;
+import dev.kvpairs.internal.map.Mapper;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -8,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The members that a client has asked for at one place. It lives for one call of {@code select}. */
 final class Selection {
+    /** The mapper whose bindings the selection reaches into. */
+    final Mapper mapper;
+
     private final Map<String, Selection> members = new LinkedHashMap<>();
 
     /** The cases of a {@code oneOf} may lead to one view in many ways, which would take exponential time. */
@@ -16,8 +20,16 @@ final class Selection {
     private boolean isWhole;
     private boolean isTaken;
 
+    Selection(Mapper mapper) {
+        this.mapper = mapper;
+    }
+
     Selection add(String name) {
-        return members.computeIfAbsent(name, unused -> new Selection());
+        return members.computeIfAbsent(name, unused -> new Selection(mapper));
+    }
+
+    boolean namesMembers() {
+        return !members.isEmpty();
     }
 
     void makeWhole() {

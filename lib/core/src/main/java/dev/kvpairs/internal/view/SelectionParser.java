@@ -1,6 +1,7 @@
 package dev.kvpairs.internal.view;
 
 import dev.kvpairs.internal.fault.Fault;
+import dev.kvpairs.internal.map.Mapper;
 
 /** Reads a list of fields. A field is a name, a name with a dot and a field, or a name with a list in brackets. */
 final class SelectionParser {
@@ -14,12 +15,12 @@ final class SelectionParser {
         this.text = text;
     }
 
-    static Selection parse(String text) {
+    static Selection parse(String text, Mapper mapper) {
         if (text.length() > MAX_LENGTH) {
             throw Fault.inQuery("at most " + MAX_LENGTH + " characters of fields", "more");
         }
         SelectionParser parser = new SelectionParser(text);
-        Selection all = new Selection();
+        Selection all = new Selection(mapper);
         parser.list(all, 1);
         if (parser.pos < text.length()) {
             throw parser.unexpected("a comma");

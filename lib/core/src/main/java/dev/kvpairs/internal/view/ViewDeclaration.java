@@ -1,10 +1,15 @@
 package dev.kvpairs.internal.view;
 
 import dev.kvpairs.Mapping;
+import dev.kvpairs.bridge.Bridge;
 import dev.kvpairs.bridge.TypedGetter;
+import dev.kvpairs.internal.fault.Mistake;
+import dev.kvpairs.internal.keyword.Keywords;
 import dev.kvpairs.internal.map.DeclaredType;
 import dev.kvpairs.internal.map.Dialect;
 import dev.kvpairs.internal.map.Group;
+import dev.kvpairs.internal.map.Mapper;
+import dev.kvpairs.internal.schema.Component;
 import dev.kvpairs.internal.schema.Schemas;
 import dev.kvpairs.internal.write.EncodedKey;
 import java.util.ArrayList;
@@ -14,6 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A view that is being declared. It refuses each mistake on the line that makes it. */
@@ -22,7 +28,7 @@ public final class ViewDeclaration {
 
     public final ViewDefinition view;
 
-    private final Set<String> keys = new HashSet<>();
+    private Set<String> keys = new HashSet<>();
     private List<Part> parts = new ArrayList<>();
     private int groups = Group.NONE;
     private boolean nullable;
@@ -30,7 +36,7 @@ public final class ViewDeclaration {
     private boolean followsMember;
 
     public ViewDeclaration(String name, @Nullable String description) {
-        this.view = new ViewDefinition(name, description, null);
+        this.view = new ViewDefinition(name, description, null, false);
     }
 
     /**
@@ -56,8 +62,33 @@ public final class ViewDeclaration {
 
     private void member(
             String key, Function<?, ?> getter, DeclaredType type, int inForce, @Nullable ViewDefinition inner) {
-        add(new Member(EncodedKey.of(Objects.requireNonNull(key, "key")), untyped(getter), type, inForce, inner, null));
+        EncodedKey encoded = EncodedKey.of(Objects.requireNonNull(key, "key"));
+        add(new Member(encoded, untyped(getter), type, inForce, inner, null, null, Keywords.NONE));
         followsMember = true;
+    }
+
+    /** Adds an object of the members that {@code block} declares. It has keys of its own, and starts in no group. */
+    public void inPlace(String key, Runnable block) {
+        checkOpen();
+        ViewDefinition inner = new ViewDefinition(Component.asName(key), null, null, true);
+        List<Part> outerParts = parts;
+        Set<String> outerKeys = keys;
+        int outerGroups = groups;
+        boolean outerNullable = nullable;
+        parts = new ArrayList<>();
+        keys = new HashSet<>();
+        groups = Group.NONE;
+        nullable = false;
+        try {
+            inGroup(Group.NONE, false, block);
+            inner.complete(new Parts(parts, true));
+        } finally {
+            parts = outerParts;
+            keys = outerKeys;
+            groups = outerGroups;
+            nullable = outerNullable;
+        }
+        member(key, Function.identity(), DeclaredType.of(Object.class), groups, inner);
     }
 
     public void include(ViewDefinition other, Function<?, ?> getter) {
@@ -106,11 +137,24 @@ public final class ViewDeclaration {
     }
 
     public void describe(String description) {
+        changeLastMember("describedAs", last -> last.describedAs(description));
+    }
+
+    public void constrain(Keywords keywords) {
+        Mapper strict = Bridge.get().mapperOf(Mapping.STRICT).withDialect(view.dialect);
+        changeLastMember("with", last -> last.with(keywords, strict));
+    }
+
+    private void changeLastMember(String call, UnaryOperator<Member> change) {
         checkOpen();
         if (!followsMember || !(parts.get(parts.size() - 1) instanceof Member last)) {
-            throw mistake("describedAs does not follow a member");
+            throw mistake(call + " does not follow a member");
         }
-        parts.set(parts.size() - 1, last.describedAs(description));
+        try {
+            parts.set(parts.size() - 1, change.apply(last));
+        } catch (Mistake misfit) {
+            throw mistake("for the member " + last.key().name() + ", " + misfit.getMessage());
+        }
     }
 
     public ViewDefinition build() {

@@ -5,7 +5,10 @@ import dev.kvpairs.JsonValue;
 import dev.kvpairs.Mapping;
 import dev.kvpairs.bridge.Bridge;
 import dev.kvpairs.internal.fault.Fault;
+import dev.kvpairs.internal.keyword.Keywords;
+import dev.kvpairs.internal.map.Group;
 import dev.kvpairs.internal.map.Mapper;
+import dev.kvpairs.internal.map.Rule;
 import dev.kvpairs.internal.schema.Component;
 import dev.kvpairs.internal.schema.ObjectSchema;
 import dev.kvpairs.internal.schema.Schemas;
@@ -15,17 +18,24 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A view without its type. */
-public final class ViewDefinition extends Component {
+public final class ViewDefinition extends Component implements Rule.View {
     private static final Bridge BRIDGE = Bridge.get();
 
     /** For a selection, the name of the view and the members that a client has selected. Null for a declared view. */
     private final @Nullable String origin;
 
+    private final boolean isInPlace;
     private @Nullable Parts parts;
 
-    ViewDefinition(String name, @Nullable String description, @Nullable String origin) {
+    ViewDefinition(String name, @Nullable String description, @Nullable String origin, boolean isInPlace) {
         super(name, description);
         this.origin = origin;
+        this.isInPlace = isInPlace;
+    }
+
+    @Override
+    public boolean isInPlace() {
+        return isInPlace;
     }
 
     void complete(Parts all) {
@@ -73,21 +83,30 @@ public final class ViewDefinition extends Component {
         Mapper mapper = BRIDGE.mapperOf(mapping).withDialect(dialect);
         try {
             ValueWriter object = new ObjectWriter(parts().writerFor(mapper), false);
-            return BRIDGE.valueOf(
-                    ViewOutput.write(isIterable ? ArrayWriter.ofObjects(object, false) : object, subject, mapper));
+            return BRIDGE.valueOf(ViewOutput.write(
+                    isIterable ? ArrayWriter.ofObjects(object, false, Keywords.NONE, Group.NONE) : object,
+                    subject,
+                    mapper));
         } catch (Fault fault) {
             throw mapper.publicTypes.toPublic(fault);
         }
     }
 
-    public ViewDefinition select(String fields) {
+    @Override
+    public Object slotOf(Object value, Mapper outer) {
+        Mapper mapper = outer.alone(dialect);
+        return ViewOutput.write(new ObjectWriter(parts().writerFor(mapper), false), value, mapper);
+    }
+
+    public ViewDefinition select(String fields, Mapping mapping) {
+        Mapper mapper = BRIDGE.mapperOf(mapping);
         try {
-            Selection selection = SelectionParser.parse(fields);
+            Selection selection = SelectionParser.parse(fields, mapper);
             ViewDefinition chosen = selection.of(this);
             selection.checkAllTaken();
             return chosen;
         } catch (Fault fault) {
-            throw BRIDGE.mapperOf(Mapping.STRICT).publicTypes.toPublic(fault);
+            throw mapper.publicTypes.toPublic(fault);
         }
     }
 
@@ -97,11 +116,9 @@ public final class ViewDefinition extends Component {
         String content = Stream.concat(chosen.keys(), chosen.references().map(ViewDefinition::toString))
                 .collect(Collectors.joining("\n"));
         String suffix = Integer.toHexString(content.hashCode());
-        ViewDefinition view = new ViewDefinition(name + "_" + suffix, description, name + "\n" + content);
+        ViewDefinition view = new ViewDefinition(name + "_" + suffix, description, name + "\n" + content, isInPlace);
         view.dialect = dialect;
         view.complete(chosen);
         return view;
     }
-
-    
 }

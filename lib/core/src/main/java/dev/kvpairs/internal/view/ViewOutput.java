@@ -49,6 +49,18 @@ final class ViewOutput extends Output {
         return Objects.requireNonNull(mapper);
     }
 
+    @SuppressWarnings("ReferenceEquality") // It seldom changes, and a store costs the garbage collector more.
+    void setMapper(Mapper next) {
+        if (mapper != next) {
+            mapper = next;
+        }
+    }
+
+    /** The value that has been written between these positions. */
+    Object readBack(int start, int end) {
+        return WholeText.decodeOwn(Arrays.copyOfRange(bytes(), start, end));
+    }
+
     /** The time at which this call was first asked for it. Reading the clock for every call would cost too much. */
     long timeOfCall() {
         if (timeOfCall == 0) {

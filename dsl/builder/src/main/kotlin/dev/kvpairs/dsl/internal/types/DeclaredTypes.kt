@@ -32,13 +32,23 @@ private fun DeclaredType.withArguments(arguments: List<KTypeProjection>): Declar
 internal fun declaredTypeOf(raw: Class<*>): DeclaredType = plainTypes.get(raw.kotlin.javaObjectType)
 
 private val plainTypes: ClassCache<DeclaredType> =
-    ClassCache { raw -> DeclaredType(raw, false, emptyList(), UnsignedArray.of(raw)?.content() ?: writtenClassOf(raw)?.let(::declaredTypeOf)) }
+    ClassCache { raw ->
+        DeclaredType(
+            raw,
+            false,
+            emptyList(),
+            UnsignedArray.of(raw)?.content() ?: writtenClassOf(raw)?.let(::declaredTypeOf),
+        )
+    }
 
 /** A class that the core writes as the DSL writes [raw]. Null if that is up to the table of scalars, or to the core. */
 private fun writtenClassOf(raw: Class<*>): Class<*>? = when {
     raw.isEnum || KotlinScalars.of(raw) != null -> null
+
     standardTranslationOf(raw) != null -> Any::class.java
+
     raw.isSerializable -> serializedClassOf(raw)
+
     // A value class that is a collection is written by its elements, whatever it wraps.
     Iterable::class.java.isAssignableFrom(raw) || Map::class.java.isAssignableFrom(raw) -> null
 

@@ -56,7 +56,7 @@ internal object KotlinScalars {
         val integers = rowOf<BigInteger>()
         val inRange = { n: Any -> (n as BigInteger).takeIf { it.signum() >= 0 && it.bitLength() <= bits } }
         val reader = checkNotNull(integers.reader()).then("an unsigned integer of $bits bits", inRange, BigInteger.ZERO)
-        return integers.readBy(reader)
+        return integers.readBy(reader.ofBits(bits, false))
             .twin(T::class.java, { unsignedValueOf(toBits(it)) }, { fromBits((it as BigInteger).toLong()) })
     }
 

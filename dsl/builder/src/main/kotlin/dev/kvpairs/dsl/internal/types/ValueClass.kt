@@ -39,7 +39,6 @@ internal class ValueClass private constructor(private val type: Class<*>, privat
     override fun content(): DeclaredType? = when {
         check == null || (type.isSerializable && declaredTypeOf(type).writtenAs()?.raw() == Any::class.java) -> null
         unsigned != null -> unsigned.content()
-
         inner != null -> declaredTypeOf(contentClass)
         else -> declared(type.wrappedField.genericType)
     }

@@ -1,0 +1,101 @@
+package dev.kvpairs.internal.form;
+
+import dev.kvpairs.JsonValue;
+import dev.kvpairs.ToJson;
+import dev.kvpairs.internal.fault.Fault;
+import dev.kvpairs.internal.fault.Mistake;
+import dev.kvpairs.internal.map.Group;
+import dev.kvpairs.internal.map.Mapper;
+import dev.kvpairs.internal.request.Findings;
+import dev.kvpairs.internal.request.Place;
+import dev.kvpairs.internal.request.ValueReader;
+import dev.kvpairs.internal.schema.ValueSchema;
+import java.lang.reflect.Modifier;
+import java.net.URI;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Currency;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a member is when it is absent. Requests share an immutable value. Any other is read anew from its JSON for each
+ * of them, so that one handler's change to it never reaches another.
+ *
+ * @param shared the value, if it is immutable
+ * @param slot its JSON, or null if it is made by a form, which cannot write it
+ */
+record Default(@Nullable Object shared, @Nullable Object slot) {
+    private static final List<String> IMMUTABLE_PACKAGES = List.of("java.time", "java.math");
+    private static final Set<Class<?>> IMMUTABLE_CLASSES = Set.of(
+            String.class,
+            Boolean.class,
+            Character.class,
+            Byte.class,
+            Short.class,
+            Integer.class,
+            Long.class,
+            Float.class,
+            Double.class,
+            UUID.class,
+            URI.class,
+            Currency.class,
+            Locale.class);
+
+    static Default of(Object value, ValueReader reader, ValueSchema schema, Mapper writing) {
+        Object shared = isImmutable(value.getClass(), new HashSet<>()) ? value : null;
+        boolean isEmpty = value instanceof Collection<?> elements
+                ? elements.isEmpty()
+                : value instanceof Map<?, ?> entries && entries.isEmpty();
+        if (!isEmpty && (schema.objectInside() != null || (value instanceof ToJson && shared != null))) {
+            if (shared == null) {
+                throw new Mistake("requests would share its default, which may be mutable and cannot be copied;"
+                        + " write optional(), and make the default in make");
+            }
+            return new Default(shared, null);
+        }
+        try {
+            Object slot = writing.slotOf(value, Group.NONE);
+            Findings findings = new Findings();
+            Place.root(findings).read(reader, slot);
+            if (!findings.all().isEmpty()) {
+                throw Fault.breaking(findings.all().values().iterator().next());
+            }
+            return new Default(shared, slot);
+        } catch (Fault fault) {
+            throw new Mistake("its default would not be taken from a request: " + fault.problem());
+        }
+    }
+
+    @Nullable
+    Object valueAt(Place at, ValueReader reader) {
+        return shared != null ? shared : at.read(reader, slot);
+    }
+
+    /** Whether the declarations of {@code type} prove that its instances never change. */
+    private static boolean isImmutable(Class<?> type, Set<Class<?>> seen) {
+        if (type.isPrimitive()
+                || Enum.class.isAssignableFrom(type)
+                || JsonValue.class.isAssignableFrom(type)
+                || IMMUTABLE_CLASSES.contains(type)
+                || IMMUTABLE_PACKAGES.contains(type.getPackageName())) {
+            return !type.isArray();
+        }
+        if (type.isArray() || type.isInterface() || type == Object.class) {
+            return false;
+        }
+        return !seen.add(type)
+                || Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+                        .flatMap(each -> Arrays.stream(each.getDeclaredFields()))
+                        .filter(field -> !Modifier.isStatic(field.getModifiers()))
+                        .allMatch(
+                                field -> Modifier.isFinal(field.getModifiers()) && isImmutable(field.getType(), seen));
+    }
+}
