@@ -15,9 +15,15 @@ import java.util.TreeSet;
  * not by hash codes, which a client can make collide. A comparison costs no more than the smaller value.
  */
 final class SlotOrder {
+    /** Most sets in a request are this small, and making a tree for each of them is slow. */
+    private static final int MAX_COMPARED_IN_PAIRS = 6;
+
     private SlotOrder() {}
 
     static boolean hasRepeats(Elements array) {
+        if (array.size() <= MAX_COMPARED_IN_PAIRS) {
+            return hasEqualPair(array);
+        }
         Set<Object> seen = new TreeSet<>(SlotOrder::compare);
         for (int i = 0; i < array.size(); i++) {
             if (!seen.add(Slots.open(array.slot(i)))) {
@@ -27,8 +33,22 @@ final class SlotOrder {
         return false;
     }
 
+    private static boolean hasEqualPair(Elements array) {
+        for (int i = 1; i < array.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                if (compare(array.slot(i), array.slot(j)) == 0) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     @SuppressWarnings("ReferenceEquality") // A TreeSet compares its first element with itself, which must be cheap.
     private static int compare(Object one, Object other) {
+        if (one instanceof String text && other instanceof String otherText) {
+            return text.compareTo(otherText);
+        }
         int byType = JsonType.of(one).compareTo(JsonType.of(other));
         if (byType != 0 || one == other) {
             return byType;
