@@ -37,11 +37,16 @@ module dev.kvpairs {
             com.google.gson,
             org.eclipse.yasson;
     exports dev.kvpairs.internal.web to
+            dev.kvpairs.jackson,
             dev.kvpairs.jaxrs,
             dev.kvpairs.ktor,
             dev.kvpairs.spring;
 
     opens dev.kvpairs to
+            com.fasterxml.jackson.databind,
+            org.eclipse.yasson,
+            tools.jackson.databind;
+    opens dev.kvpairs.view to
             com.fasterxml.jackson.databind,
             org.eclipse.yasson,
             tools.jackson.databind;

@@ -283,7 +283,7 @@ public final class Mapping {
                     Map.copyOf(rules.reading),
                     unmapper);
             Mapper mapper = new Mapper(options, Values.TYPES, dialect);
-            if (rules.hasBindings()) {
+            if (options.hasBindings()) {
                 // Making the schemas finds the mistakes that only the whole of the bindings shows.
                 Rules.componentsOf(mapper);
             }

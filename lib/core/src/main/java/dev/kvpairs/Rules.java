@@ -50,10 +50,7 @@ final class Rules {
         add(bindable(type), ViewBridge.definitionOf(Objects.requireNonNull(form, "form")));
     }
 
-    boolean hasBindings() {
-        return writing.stream().anyMatch(rule -> rule.view() != null)
-                || reading.values().stream().anyMatch(Component.class::isInstance);
-    }
+    
 
     /** The schemas of all that is bound, and of what is inside. */
     static JsonObject componentsOf(Mapper mapper) {

@@ -30,7 +30,7 @@
 
 # Jackson and Java's serialization find these by reflection.
 -keepattributes RuntimeVisibleAnnotations
--keepclassmembers class dev.kvpairs.* {
+-keepclassmembers class dev.kvpairs.*, dev.kvpairs.view.JsonBody {
     @com.fasterxml.jackson.annotation.* <methods>;
     *** writeReplace();
     void readObject(java.io.ObjectInputStream);
@@ -40,7 +40,7 @@
 
 # Gson, JSON-B and fastjson2 find these by reflection, and must not make a tree without its constructor.
 -keep @interface dev.kvpairs.internal.beans.*
--keepclassmembers class dev.kvpairs.* {
+-keepclassmembers class dev.kvpairs.*, dev.kvpairs.view.JsonBody {
     private <init>();
     @com.google.gson.annotations.Expose <fields>;
 }

@@ -27,7 +27,7 @@ internal class ClientConverter(private val codec: JsonCodec, private val registr
         charset: Charset,
         typeInfo: TypeInfo,
         value: Any?,
-    ): OutgoingContent? = value?.takeIf { BodyRules.isTreeOrProblem(it.javaClass) }?.let {
+    ): OutgoingContent? = value?.takeIf { BodyRules.isSentAsTree(it.javaClass) }?.let {
         val isUtf8 = charset == Charsets.UTF_8
         val type = if (isUtf8) contentType else contentType.withoutParameters().withCharset(Charsets.UTF_8)
         ByteArrayContent(codec.encodeToBytes(BodyRules.treeOf(it)), type)

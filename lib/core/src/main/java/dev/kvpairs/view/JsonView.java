@@ -68,6 +68,16 @@ public final class JsonView<T> {
                 .asArray();
     }
 
+    /** {@code value} as a handler's result, written at once by {@link Mapping#getDefault}. */
+    public JsonBody<T> body(T value) {
+        return new JsonBody<>(toJson(value));
+    }
+
+    /** As {@link #body}, for an array of {@code values}. */
+    public JsonBody<List<T>> listBody(Iterable<? extends T> values) {
+        return new JsonBody<>(toJsonArray(values));
+    }
+
     /**
      * A view of these members alone, in this view's order, as in {@code id,customer(name),lines.sku}. It never calls
      * the other getters. The text may be a client's; null, for a parameter that was not sent, selects everything.

@@ -105,7 +105,7 @@ record TreeWriter(Bodies bodies, Supplier<List<HttpMessageWriter<?>>> writers) i
             @Nullable MediaType mediaType,
             ReactiveHttpOutputMessage message,
             Delegation delegation) {
-        boolean isOurs = BodyRules.isTreeOrProblem(type.toClass());
+        boolean isOurs = BodyRules.isSentAsTree(type.toClass());
         Function<Publisher<?>, Mono<Void>> passOn =
                 rest -> delegation.write(otherFor(type, mediaType).orElseThrow(), rest);
         if (!(values instanceof Mono<?> single)) {
@@ -115,7 +115,7 @@ record TreeWriter(Bodies bodies, Supplier<List<HttpMessageWriter<?>>> writers) i
             if (value.isEmpty()) {
                 return isOurs ? writeNothing(message) : passOn.apply(Mono.empty());
             }
-            return BodyRules.isTreeOrProblem(value.get().getClass())
+            return BodyRules.isSentAsTree(value.get().getClass())
                     ? writeOne(value.get(), mediaType, message)
                     : passOn.apply(Mono.just(value.get()));
         });

@@ -7,7 +7,7 @@ import dev.kvpairs.JsonNumber;
 import dev.kvpairs.JsonObject;
 import dev.kvpairs.JsonString;
 import dev.kvpairs.JsonValue;
-import dev.kvpairs.Problem;
+import dev.kvpairs.ToJson;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +26,14 @@ public final class Trees {
 
     private Trees() {}
 
-    /** The tree in a {@link Carrier} or a {@link Problem}, or else {@code value} itself. */
+    /**
+     * The tree in a {@link Carrier} or in a {@link ToJson} of ours, such as a problem, or else {@code value} itself.
+     */
     static JsonValue in(Object value) {
         if (value instanceof Carrier carrier) {
             return carrier.tree();
         }
-        return value instanceof Problem problem ? problem.toJson() : (JsonValue) value;
+        return value instanceof ToJson holder ? holder.toJson() : (JsonValue) value;
     }
 
     /** Returns {@code tree} as {@code type}, which may be {@link Carrier}, or null if the tree is of another type. */

@@ -24,6 +24,12 @@ public record Options(
         return rules.stream().anyMatch(rule -> rule.type().isAssignableFrom(type));
     }
 
+    /** Whether a class is bound to a view or to a form. */
+    public boolean hasBindings() {
+        return rules.stream().anyMatch(rule -> rule.view() != null)
+                || readRules.values().stream().anyMatch(rule -> !(rule instanceof ReadRule.FromScalar));
+    }
+
     public Options withMoreRules(List<Rule> more) {
         List<Rule> all = Stream.concat(rules.stream(), more.stream()).toList();
         return new Options(lenient, convertRecords, allowUnknown, timeDecimals, sharedEnums, all, readRules, unmapper);

@@ -6,6 +6,7 @@ import dev.kvpairs.Mapping;
 import dev.kvpairs.bridge.Bridge;
 import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.keyword.Keywords;
+import dev.kvpairs.internal.map.DeclaredType;
 import dev.kvpairs.internal.map.Group;
 import dev.kvpairs.internal.map.Mapper;
 import dev.kvpairs.internal.map.Rule;
@@ -96,6 +97,14 @@ public final class ViewDefinition extends Component implements Rule.View {
     public Object slotOf(Object value, Mapper outer) {
         Mapper mapper = outer.alone(dialect);
         return ViewOutput.write(new ObjectWriter(parts().writerFor(mapper), false), value, mapper);
+    }
+
+    /** The container for {@code value}, whose declared {@code type} is a bound class or holds one. */
+    public static Object slotOf(Object value, DeclaredType type, Mapper mapper) {
+        TypeSchemas types = new TypeSchemas(Group.NONE, mapper, null);
+        return types.of(type, true).objectInside() == null
+                ? mapper.slotOf(value, Group.NONE)
+                : ViewOutput.write(new ValueWriters(types).of(type, Group.NONE, Keywords.NONE), value, mapper);
     }
 
     public ViewDefinition select(String fields, Mapping mapping) {

@@ -3,6 +3,8 @@ package dev.kvpairs.internal.web;
 import dev.kvpairs.JsonCodec;
 import dev.kvpairs.JsonValue;
 import dev.kvpairs.Problem;
+import dev.kvpairs.ToJson;
+import dev.kvpairs.view.JsonBody;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,13 +18,14 @@ public final class BodyRules {
         return JsonValue.class.isAssignableFrom(type);
     }
 
-    public static boolean isTreeOrProblem(Class<?> type) {
-        return isTree(type) || type == Problem.class;
+    /** Whether {@code type} is one of ours that is sent as a tree: a tree, a problem or a view's body. */
+    public static boolean isSentAsTree(Class<?> type) {
+        return isTree(type) || type == Problem.class || type == JsonBody.class;
     }
 
-    /** The tree to send for a tree or a problem. */
+    /** The tree of a {@code body} that {@link #isSentAsTree}. */
     public static JsonValue treeOf(Object body) {
-        return body instanceof Problem problem ? problem.toJson() : (JsonValue) body;
+        return body instanceof ToJson holder ? holder.toJson() : (JsonValue) body;
     }
 
     public static boolean isJsonSubtype(String subtype) {

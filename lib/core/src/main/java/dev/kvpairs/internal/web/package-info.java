@@ -1,4 +1,4 @@
-/** The rules that all adapters to web frameworks share. It may touch the public API alone. */
+/** The rules that all adapters to web frameworks share. It may touch all of the core. */
 @NullMarked
 package dev.kvpairs.internal.web;
 
