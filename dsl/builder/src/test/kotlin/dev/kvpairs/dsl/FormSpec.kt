@@ -72,13 +72,14 @@ class FormSpec :
                 val bytes = get<ByteArray>("bytes").orElse(byteArrayOf(1))
                 val dates = get<List<Date>>("dates").orElse(listOf(Date(0)))
                 val span = obj("span", spanForm).orElse(Span(1, 2))
-                make { listOf(bytes(), dates()[0], span()) }
+                val spans = objects("spans", spanForm).orElse(mutableListOf(Span(3, 4)))
+                make { listOf(bytes(), dates()[0], span(), spans()) }
             }
             form.read("{}").let { (bytes, date) ->
                 (bytes as ByteArray)[0] = 9
                 (date as Date).time = 9
             }
-            form.read("{}") shouldBe listOf(byteArrayOf(1), Date(0), Span(1, 2))
+            form.read("{}") shouldBe listOf(byteArrayOf(1), Date(0), Span(1, 2), listOf(Span(3, 4)))
             "${form.schema().at("/properties/bytes/default")}" shouldBe "\"AQ==\""
             val builders = jsonForm<StringBuilder>("B") { make { StringBuilder() } }
             mistake { obj("b", builders).orElse(StringBuilder()).also { make { 1 } } } shouldContain "may be mutable"

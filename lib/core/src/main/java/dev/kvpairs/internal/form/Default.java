@@ -50,7 +50,7 @@ record Default(@Nullable Object shared, @Nullable Object slot) {
             Locale.class);
 
     static Default of(Object value, ValueReader reader, ValueSchema schema, Mapper writing) {
-        Object shared = isImmutable(value.getClass(), new HashSet<>()) ? value : null;
+        Object shared = immutableOrNull(value);
         boolean isEmpty = value instanceof Collection<?> elements
                 ? elements.isEmpty()
                 : value instanceof Map<?, ?> entries && entries.isEmpty();
@@ -79,23 +79,38 @@ record Default(@Nullable Object shared, @Nullable Object slot) {
         return shared != null ? shared : at.read(reader, slot);
     }
 
+    private static @Nullable Object immutableOrNull(Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().allMatch(each -> each != null && isImmutable(each.getClass(), new HashSet<>())) ? List.copyOf(list) : null;
+        }
+        return isImmutable(value.getClass(), new HashSet<>()) ? value : null;
+    }
+
     /** Whether the declarations of {@code type} prove that its instances never change. */
     private static boolean isImmutable(Class<?> type, Set<Class<?>> seen) {
-        if (type.isPrimitive()
-                || Enum.class.isAssignableFrom(type)
-                || JsonValue.class.isAssignableFrom(type)
-                || IMMUTABLE_CLASSES.contains(type)
-                || IMMUTABLE_PACKAGES.contains(type.getPackageName())) {
-            return !type.isArray();
-        }
-        if (type.isArray() || type.isInterface() || type == Object.class) {
+        if (type.isArray()) {
             return false;
         }
-        return !seen.add(type)
+        return isKnownToBeImmutable(type)
+                || !seen.add(type)
                 || Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
                         .flatMap(each -> Arrays.stream(each.getDeclaredFields()))
                         .filter(field -> !Modifier.isStatic(field.getModifiers()))
                         .allMatch(
-                                field -> Modifier.isFinal(field.getModifiers()) && isImmutable(field.getType(), seen));
+                                field -> Modifier.isFinal(field.getModifiers()) && holdsImmutable(field.getType(), seen));
+    }
+
+    /** A field of a class that is not final may hold an instance of a subclass, of which nothing is known. */
+    private static boolean holdsImmutable(Class<?> type, Set<Class<?>> seen) {
+        return isKnownToBeImmutable(type) || (Modifier.isFinal(type.getModifiers()) && isImmutable(type, seen));
+    }
+
+    private static boolean isKnownToBeImmutable(Class<?> type) {
+        return !type.isArray()
+                && (type.isPrimitive()
+                        || Enum.class.isAssignableFrom(type)
+                        || JsonValue.class.isAssignableFrom(type)
+                        || IMMUTABLE_CLASSES.contains(type)
+                        || IMMUTABLE_PACKAGES.contains(type.getPackageName()));
     }
 }
