@@ -35,19 +35,14 @@ public final class JsonDataException extends JsonException {
         JsonDataException error = new JsonDataException(Stage.READING, all[0].detail, aside, "");
         error.underPointer(all[0].pointer);
         error.collected = all;
-        for (Throwable refusal : findings.refusals()) {
-            if (error.getCause() == null) {
-                error.initCause(refusal);
-            } else {
-                error.addSuppressed(refusal);
-            }
-        }
+        // None is made the cause, since a framework would hand that to the application's handler for its class.
+        findings.refusals().forEach(error::addSuppressed);
         return error;
     }
 
     /**
      * The faults that a form or a {@link MemberReader} has found, up to the first 100. Any other error lists itself as
-     * one fault. Where your own code has refused a value, what it threw is this error's cause, or is suppressed by it.
+     * one fault. Where your own code has refused a value, what it threw is among the suppressed exceptions.
      */
     public List<Fault> faults() {
         if (collected == null) {

@@ -63,7 +63,8 @@ final class Rules {
     }
 
     static Class<?> scalar(Class<?> wire) {
-        if (ScalarTypes.find(DeclaredType.of(wire).raw()) == null) {
+        // Only the DSL knows Kotlin's scalars, such as Uuid, and a mapping may get its dialect later.
+        if (ScalarTypes.find(DeclaredType.of(wire).raw()) == null && !wire.getName().startsWith("kotlin")) {
             throw new Mistake("A rule's wire type is written as one scalar, as String and Long are, and "
                     + wire.getTypeName() + " is not; for an object, bind a view or a form");
         }

@@ -21,7 +21,7 @@ class JavaFormsSpec :
                 """{"sku":"S2","quantity":3}],"stock":{},"links":{"self":"/orders/Ada"}}]"""
         }
 
-        test("all faults come in one error, which has no value in it, and a check's own message is its cause") {
+        test("all faults come in one error, which has no value in it, and keeps a check's own message for logs") {
             val error = errorOf(
                 """{"customer":"","lines":[{"sku":"secret","quantity":0},{"sku":"far too long"}],"stock":{"a":null},
                     "payment":{"type":"card","last4":"1","pin":1}}""",
@@ -35,8 +35,7 @@ class JavaFormsSpec :
                 "/payment/pin: Unknown member",
             )
             "${Problem.from(error)}" shouldNotContain "secret"
-            error.cause?.message shouldBe "secret is no SKU"
-            error.suppressed.size shouldBe 0
+            error.suppressed.map { it.message } shouldBe listOf("secret is no SKU")
         }
 
         test("a bad tag is its object's one fault, and an optional member may not be null") {

@@ -154,4 +154,12 @@ class BindingSpec :
             mistake { "n" to { it } with example(0) with minimum(1) } shouldContain "must be at least 1"
             mistake { "n" to { it } with example("one") } shouldContain "example"
         }
+
+        test("where only a mapping knows the type, a keyword that does not fit is refused on first use") {
+            val view = jsonView<Thread>("V") { "t" to { it } with maxLength(1) }
+            val mapping = Mapping.builder().convert(Thread::class.java, Int::class.java) { it.priority }.build()
+            for (use in listOf({ view.toJson(Thread(), mapping) }, { view.schema(mapping) })) {
+                shouldThrow<IllegalArgumentException> { use() }.message shouldContain "member t of a view, maxLength"
+            }
+        }
     })

@@ -1,5 +1,6 @@
 package dev.kvpairs.internal.view;
 
+import dev.kvpairs.internal.fault.Mistake;
 import dev.kvpairs.internal.keyword.Keywords;
 import dev.kvpairs.internal.keyword.Term;
 import dev.kvpairs.internal.map.DeclaredType;
@@ -12,6 +13,7 @@ import dev.kvpairs.internal.schema.ValueSchema;
 import dev.kvpairs.internal.write.EncodedKey;
 import java.io.Writer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,10 +45,19 @@ record Member(
         return member;
     }
 
+    /** Runs a {@code step} in which a user's mapping may show that a keyword does not fit. */
+    private <T> T locating(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (Mistake misfit) {
+            throw new Mistake("For the member " + key.name() + " of a view, " + misfit.getMessage());
+        }
+    }
+
     @Override
     public Writer writerFor(Mapper mapper) {
         if (view == null) {
-            ValueWriter value = new ValueWriters(typesUnder(mapper)).of(type, groups, keywords);
+            ValueWriter value = locating(() -> new ValueWriters(typesUnder(mapper)).of(type, groups, keywords));
             return new MemberWriter(key, getter, value, groups);
         }
         PartsWriter parts = view.parts().writerFor(mapper);
@@ -105,7 +116,7 @@ record Member(
         SchemaPrinter printer =
                 new SchemaPrinter(schema, example -> schema.mapper.slotOf(example, Group.typeOf(groups)));
         boolean isRequired = isAlwaysWritten && !Group.omitsNulls(groups);
-        schema.property(key.name(), printer.print(schemaUnder(schema.mapper)), description, isRequired);
+        schema.property(key.name(), locating(() -> printer.print(schemaUnder(schema.mapper))), description, isRequired);
     }
 
     private ValueSchema schemaUnder(Mapper mapper) {
