@@ -12,7 +12,7 @@
 
   <artifactId>kvpairs-ktor</artifactId>
   <name>kvpairs-ktor</name>
-  <description>Trees as request and response bodies in Ktor.</description>
+  <description>Trees and bound classes as request and response bodies in Ktor.</description>
 
   <properties>
     <kotlin.main.phase>process-sources</kotlin.main.phase>
@@ -72,6 +72,18 @@
     <dependency>
       <groupId>io.ktor</groupId>
       <artifactId>ktor-client-content-negotiation-jvm</artifactId>
+      <version>${ktor.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.ktor</groupId>
+      <artifactId>ktor-server-content-negotiation-jvm</artifactId>
+      <version>${ktor.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.ktor</groupId>
+      <artifactId>ktor-server-routing-openapi-jvm</artifactId>
       <version>${ktor.version}</version>
       <scope>provided</scope>
     </dependency>

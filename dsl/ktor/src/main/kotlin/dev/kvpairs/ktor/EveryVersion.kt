@@ -22,3 +22,10 @@ private val channelType = infoOf<ByteReadChannel>()
 internal suspend fun ApplicationCall.bodyChannel(): ByteReadChannel = checkNotNull(receiveNullable(channelType))
 
 internal fun Configuration.add(type: ContentType, converter: ContentConverter) = register(type, converter) {}
+
+/** Runs [block], unless this application lacks Ktor's OpenAPI support, as every one before Ktor 3.6 may. */
+internal inline fun <T> ifOpenApi(block: () -> T): T? = try {
+    block()
+} catch (_: LinkageError) {
+    null
+}

@@ -9,8 +9,10 @@ import io.ktor.http.HttpStatusCode
 import io.ktor.server.application.ApplicationCall
 import io.ktor.server.application.ApplicationCallPipeline
 import io.ktor.server.application.ApplicationPlugin
+import io.ktor.server.application.ApplicationStarted
 import io.ktor.server.application.call
 import io.ktor.server.application.createApplicationPlugin
+import io.ktor.server.application.hooks.MonitoringEvent
 import io.ktor.server.application.log
 import io.ktor.server.plugins.BadRequestException
 import io.ktor.server.request.httpMethod
@@ -19,7 +21,8 @@ import io.ktor.server.response.ApplicationSendPipeline
 
 /**
  * Answers a [JsonException] from any handler with its [Problem], sets the codec that the calls use, and holds
- * `call.receive` to its limit and to JSON's content types wherever a tree comes in.
+ * `call.receive` to its limit and to JSON's content types wherever a tree comes in. The classes that the default mapping
+ * binds are received by their forms, sent by their views, and described by these in Ktor's OpenAPI support.
  */
 public val Kvpairs: ApplicationPlugin<KvpairsConfig> = createApplicationPlugin("Kvpairs", ::KvpairsConfig) {
     application.attributes.put(codecKey, pluginConfig.codec)
@@ -37,6 +40,12 @@ public val Kvpairs: ApplicationPlugin<KvpairsConfig> = createApplicationPlugin("
     application.receivePipeline.guardTrees()
     application.sendPipeline.intercept(ApplicationSendPipeline.Before) { body ->
         if (body is Problem) proceedWith(contentOf(body, call.response.status()))
+    }
+    application.sendPipeline.sendBoundClasses()
+    ifOpenApi { application.describeBoundClasses() }
+    on(MonitoringEvent(ApplicationStarted)) {
+        it.warnOfGson()
+        ifOpenApi { it.describeRoutes() }
     }
 }
 

@@ -1,6 +1,8 @@
 package dev.kvpairs.ktor
 
 import dev.kvpairs.Mapping
+import dev.kvpairs.internal.web.BoundClasses
+import dev.kvpairs.view.JsonForm
 import dev.kvpairs.view.JsonView
 import io.ktor.openapi.JsonSchema
 
@@ -11,3 +13,7 @@ import io.ktor.openapi.JsonSchema
  */
 public fun JsonView<*>.openApiSchema(mapping: Mapping = Mapping.getDefault()): JsonSchema =
     ktorSchemaOf(JsonView.components(mapping, this), "$this")
+
+/** This form's schema, as [JsonView.openApiSchema] gives a view's: `requestBody { schema = form.openApiSchema() }`. */
+public fun JsonForm<*>.openApiSchema(mapping: Mapping = Mapping.getDefault()): JsonSchema =
+    BoundClasses.of(mapping).schemasOf(this).let { ktorSchemaOf(it.components, it.name) }

@@ -34,7 +34,14 @@ internal fun ApplicationReceivePipeline.guardTrees() {
     val guard = PipelinePhase("Kvpairs")
     insertPhaseBefore(ApplicationReceivePipeline.Transform, guard)
     intercept(guard) { body ->
-        if (body is ByteReadChannel && TreeHolders.holdsTree(call.receiveType.reifiedType)) {
+        if (body !is ByteReadChannel) return@intercept
+        val forms = Forms(call.receiveType)
+        if (forms.areWanted) {
+            // No converter gets to see the body, so none can get round the form, or wrap what the form throws.
+            val charset = call.declaredCharset()
+            val limited = call.withinLimit(body)
+            proceedWith(call.decoding { forms.read(limited, call.bodyCodec, charset) })
+        } else if (TreeHolders.holdsTree(call.receiveType.reifiedType)) {
             call.asJsonIfTree {
                 val limited = call.withinLimit(body)
                 try {

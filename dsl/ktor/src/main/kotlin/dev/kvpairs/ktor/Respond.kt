@@ -1,5 +1,6 @@
 package dev.kvpairs.ktor
 
+import dev.kvpairs.JsonCodec
 import dev.kvpairs.JsonValue
 import dev.kvpairs.Mapping
 import dev.kvpairs.Problem
@@ -24,7 +25,7 @@ import kotlinx.coroutines.flow.asFlow
 import kotlinx.coroutines.flow.flowOn
 import kotlinx.coroutines.launch
 
-private val jsonLines = ContentType("application", "x-ndjson")
+internal val jsonLines = ContentType("application", "x-ndjson")
 
 /** Responds with the object that [block] builds. A null [status] leaves it as it is. */
 public suspend inline fun ApplicationCall.respondJson(
@@ -55,31 +56,42 @@ public suspend fun ApplicationCall.respondJsonLines(values: Sequence<JsonValue>)
  * Streams [values] as `application/x-ndjson`, in constant memory. A failure before the first value is sent leaves the
  * response untouched, and a later one breaks the transfer.
  */
-public suspend fun ApplicationCall.respondJsonLines(values: Flow<JsonValue>): Unit = coroutineScope {
+public suspend fun ApplicationCall.respondJsonLines(values: Flow<JsonValue>): Unit =
+    respondStream(values, codec, asLines = true)
+
+/** Streams [values] as JSON Lines, or else as one array. */
+internal suspend fun ApplicationCall.respondStream(
+    values: Flow<JsonValue>,
+    codec: JsonCodec,
+    asLines: Boolean,
+): Unit = coroutineScope {
     val oneLine = codec.toBuilder().indent(false).build()
     val lines = Channel<ByteArray>(Channel.BUFFERED)
     val source = launch {
         lines.close(runCatching { values.collect { lines.send(oneLine.encodeToBytes(it)) } }.exceptionOrNull())
     }
     try {
-        respondLines(lines)
+        respondLines(lines, asLines)
     } finally {
         // With no argument, this compiles to a call that the coroutines of earlier versions of Ktor lack.
         source.cancel(cause = null)
     }
 }
 
-private suspend fun ApplicationCall.respondLines(lines: ReceiveChannel<ByteArray>) {
+private suspend fun ApplicationCall.respondLines(lines: ReceiveChannel<ByteArray>, asLines: Boolean) {
     suspend fun awaitLine() = lines.receiveCatching().run { getOrNull() ?: exceptionOrNull()?.let { throw it } }
     var line = awaitLine()
     // Ktor's compressors ignore a flush, and so would hold every line back until the end.
     suppressCompression()
-    respondWholeOrBroken(jsonLines) {
+    respondWholeOrBroken(if (asLines) jsonLines else ContentType.Application.Json) {
+        if (!asLines) writeByte('['.code.toByte())
         while (true) {
             writeFully(line ?: break)
-            writeByte('\n'.code.toByte())
+            if (asLines) writeByte('\n'.code.toByte())
             // The channel is flushed whenever no line is ready, so that a slow source still comes through line by line.
             line = lines.tryReceive().getOrNull() ?: flush().let { awaitLine() }
+            if (!asLines && line != null) writeByte(','.code.toByte())
         }
+        if (!asLines) writeByte(']'.code.toByte())
     }
 }

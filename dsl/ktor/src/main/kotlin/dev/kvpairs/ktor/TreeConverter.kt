@@ -15,20 +15,21 @@ import kotlinx.coroutines.currentCoroutineContext
 import java.nio.charset.Charset
 
 /**
- * Has the ContentNegotiation of a server or a client take trees and problems. Call it before the application's own JSON
- * converter, which still gets every other type.
+ * Has the ContentNegotiation of a server or a client take trees and problems, and a server's also the classes that the
+ * default mapping binds. Call it before the application's own JSON converter, which still gets every other type.
  */
 public fun Configuration.kvpairs(codec: JsonCodec = JsonCodec.DEFAULT) {
     if (javaClass.name.startsWith("io.ktor.client.")) return ClientConverter.register(this, codec)
-    // Ktor has no pattern for the types that end in +json, so the common ones are listed. The plugin presents the
-    // others as application/json.
-    for (subtype in listOf("json", "merge-patch+json", "json-patch+json")) {
-        val type = ContentType("application", subtype)
+    for (type in listOf(ContentType.Application.Json) + patchTypes) {
         add(type, ServerConverter(codec, type, Registrations(this)))
     }
+    if (javaClass.name.startsWith("io.ktor.server.")) BoundConverter.register(this, codec)
 }
 
-private class ServerConverter(
+/** Ktor has no pattern for the types that end in +json, so these are listed. The plugin presents others as JSON. */
+internal val patchTypes = listOf("merge-patch+json", "json-patch+json").map { ContentType("application", it) }
+
+internal class ServerConverter(
     private val codec: JsonCodec,
     private val type: ContentType,
     private val registrations: Registrations,
@@ -48,23 +49,12 @@ private class ServerConverter(
     override suspend fun deserialize(charset: Charset, typeInfo: TypeInfo, content: ByteReadChannel): Any? = when {
         BodyRules.isTree(typeInfo.type.java) -> read(content, charset, typeInfo.type.java)
 
-        typeInfo.kotlinType?.isMarkedNullable != true -> null
-
-        // For a nullable type, Ktor takes a null result as the body's value and asks no other converter. So the next
-        // converter is called here. If there is none, returning the channel says that the body was not read.
-        else -> when (val next = registrations.after(this, type)) {
-            null -> content
-            else -> next.deserialize(charset, typeInfo, content)
-        }
+        else -> Forms(typeInfo).takeIf { it.areWanted }?.read(content, codec, charset)
+            ?: registrations.decline(this, type, charset, typeInfo, content)
     }
 
     private suspend fun read(content: ByteReadChannel, charset: Charset, wanted: Class<*>): JsonValue {
         val call = currentCoroutineContext()[Receiving]?.call ?: return content.readTree(codec, charset, wanted)
-        val limited = when {
-            codec === JsonCodec.DEFAULT -> call.codec
-            BodyRules.hasOwnLimit(codec) -> codec
-            else -> codec.toBuilder().maxSize(call.codec.maxSize()).build()
-        }
-        return call.decoding { content.readTree(limited, charset, wanted) }
+        return call.decoding { content.readTree(call.codecBeside(codec), charset, wanted) }
     }
 }

@@ -39,7 +39,7 @@ class OldestKtorSpec :
         test("Ktor's specs pass on the oldest Ktor") {
             libraries("/ktor-server-core-jvm/").map { it.name }.distinct().shouldBeSingleton()
             val classes = tempdir()
-            val sources = listOf("KtorSpec.kt", "KtorApplicationSpec.kt")
+            val sources = listOf("KtorSpec.kt", "KtorApplicationSpec.kt", "KtorBindingSpec.kt")
                 .map { projectRoot.resolve("samples/integration-tests/src/test/kotlin/dev/kvpairs/web/$it") }
             compile(sources, testClassPath, classes)
             val specs = classes.walk().filter { it.name.endsWith("Spec.class") }

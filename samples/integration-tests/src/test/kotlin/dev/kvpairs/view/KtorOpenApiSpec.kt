@@ -4,8 +4,23 @@ import dev.kvpairs.Json
 import dev.kvpairs.JsonArray
 import dev.kvpairs.JsonObject
 import dev.kvpairs.JsonValue
+import dev.kvpairs.dsl.jsonForm
 import dev.kvpairs.dsl.jsonView
+import dev.kvpairs.kotest.shouldBeJson
 import dev.kvpairs.ktor.openApiSchema
+import dev.kvpairs.view.Keyword.deprecated
+import dev.kvpairs.view.Keyword.example
+import dev.kvpairs.view.Keyword.exclusiveMaximum
+import dev.kvpairs.view.Keyword.format
+import dev.kvpairs.view.Keyword.items
+import dev.kvpairs.view.Keyword.maxItems
+import dev.kvpairs.view.Keyword.maxLength
+import dev.kvpairs.view.Keyword.maximum
+import dev.kvpairs.view.Keyword.minItems
+import dev.kvpairs.view.Keyword.minLength
+import dev.kvpairs.view.Keyword.minimum
+import dev.kvpairs.view.Keyword.multipleOf
+import dev.kvpairs.view.Keyword.pattern
 import dev.kvpairs.web.Client
 import dev.kvpairs.web.ktor
 import io.kotest.assertions.withClue
@@ -26,6 +41,7 @@ import io.ktor.server.routing.openapi.plus
 import io.ktor.server.routing.routing
 import io.ktor.server.routing.routingRoot
 import io.ktor.utils.io.ExperimentalKtorApi
+import java.math.BigDecimal
 import kotlinx.serialization.json.Json as KotlinxJson
 
 private const val REF = "\$ref"
@@ -50,13 +66,9 @@ private fun ktorDocument(vararg views: JsonView<*>): JsonValue = ktorDocument(vi
     for (reference in references()) reference shouldBeIn names.map { "#/components/schemas/$it" }
 }
 
-/** What Ktor lists for the component `Root`. Keywords that no view gives can only be tried by the internal function. */
-private fun listed(components: String): JsonValue {
-    val schema = Class.forName("dev.kvpairs.ktor.KtorSchemaKt")
-        .getMethod("ktorSchemaOf", JsonObject::class.java, String::class.java)
-        .invoke(null, Json.decode(components.replace("@ref", REF)), "Root")
-    return ktorDocument(listOf(schema as JsonSchema)).objectAt("/components/schemas")
-}
+/** The components that Ktor lists for this form. */
+private fun listed(form: JsonForm<*>): JsonValue =
+    ktorDocument(listOf(form.openApiSchema())).objectAt("/components/schemas")
 
 private val JsonValue.names get() = objectAt("/components/schemas").asMap().keys
 
@@ -161,31 +173,33 @@ class KtorOpenApiSpec :
         }
 
         test("keywords are carried over, and data that looks like a keyword stays data") {
-            val data = """{"@ref":"#/components/schemas/Gone","title":"T","items":1,"minimum":"x"}"""
-            val root = """{"type":"object","additionalProperties":false,"properties":{
-                "@ref":{"type":"string","minLength":1,"maxLength":2,"pattern":"^a","deprecated":true},
-                "title":{"type":["number","null"],"minimum":0.1,"exclusiveMaximum":5,"multipleOf":0.01},
-                "items":{"type":"array","uniqueItems":true,"minItems":1,"maxItems":2,"items":{}},
-                "minimum":{"examples":[$data,1,"a",[true]],"default":$data,"enum":[$data,null],"const":$data},
-                "discriminator":{"anyOf":[{"type":"string"},{"type":"null"}],"default":""}}}"""
-            listed("""{"Root":$root}""").objectAt("/Root") shouldBe
-                Json.decode(root.replace("@ref", REF)).asObject().toBuilder().put("title", "Root").build()
+            val data = Json.decode("""{"$REF":"#/components/schemas/Gone","title":"T","items":1,"minimum":"x"}""")
+            val form = jsonForm<Unit>("Root") {
+                get<String>(REF).with(minLength(1), maxLength(2), pattern("^a"), deprecated(), format("a"))
+                get<BigDecimal?>("title").with(minimum(0.1), exclusiveMaximum(5), multipleOf(0.01))
+                get<Set<String>>("items").with(minItems(1), maxItems(2), items(minLength(1)))
+                get<JsonValue>("minimum").with(example(data), example(1), example("a")).orElse(data)
+                get<String>("discriminator").orElse("")
+                rejectUnknown()
+                make { }
+            }
+            listed(form).objectAt("/Root") shouldBe form.schema().toBuilder().remove("\$schema").build()
         }
 
         test("keywords beside a reference are kept, and those that Ktor cannot hold never make a schema stricter") {
-            val inner = """"@ref":"#/components/schemas/Inner""""
-            val schemas = listed(
-                """{"Inner":{"type":"string"},"Root":{"properties":{
-                "map":{"propertyNames":{$inner},
-                    "additionalProperties":{$inner,"allOf":[{"minLength":1}],"maxLength":2}},
-                "big":{"minimum":9007199254740995,"maximum":9007199254740997,"multipleOf":9007199254740993},
-                "huge":{"maximum":1e400,"examples":[null],"default":null}}}}""",
-            )
-            schemas.asObject().asMap().keys shouldBe setOf("Root", "Inner")
-            val expected = """{"additionalProperties":{"allOf":[{$inner},{"minLength":1}],"maxLength":2}}"""
-            schemas.at("/Root/properties/map") shouldBe Json.decode(expected.replace("@ref", REF))
-            schemas.at("/Root/properties/big") shouldBe
-                Json.decode("""{"minimum":9007199254740994,"maximum":9007199254740998}""")
-            schemas.at("/Root/properties/huge/maximum") shouldBe null
+            val form = jsonForm<Unit>("Root") {
+                obj("inner", jsonForm<Unit>("Inner") { make { } }).with(deprecated())
+                get<Map<Int, String>>("map")
+                get<BigDecimal>("big")
+                    .with(minimum(9007199254740995), maximum(9007199254740997), multipleOf(9007199254740993))
+                get<BigDecimal>("huge").with(maximum(BigDecimal("1e400")))
+                make { }
+            }
+            listed(form).objectAt("/Root/properties") shouldBeJson """{
+                "inner": {"allOf": [{"$REF": "#/components/schemas/Inner"}], "deprecated": true},
+                "map": {"type": "object", "additionalProperties": {"type": "string"}},
+                "big": {"type": "number", "minimum": 9.007199254740994E15, "maximum": 9.007199254740998E15},
+                "huge": {"type": "number"}
+            }"""
         }
     })

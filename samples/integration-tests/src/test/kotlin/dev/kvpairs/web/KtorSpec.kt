@@ -47,10 +47,14 @@ import kotlin.time.Duration.Companion.milliseconds
 import kotlin.time.Duration.Companion.minutes
 import kotlin.time.Duration.Companion.seconds
 
-fun ktor(engine: ApplicationEngineFactory<*, *>, module: Application.() -> Unit): Server {
+fun ktor(engine: ApplicationEngineFactory<*, *>, module: Application.() -> Unit): Server = ktor(engine, {}, module)
+
+fun ktor(engine: ApplicationEngineFactory<*, *>, onWarning: (String) -> Unit, module: Application.() -> Unit): Server {
     val environment = applicationEnvironment {
         log = object : Logger by log {
             override fun error(message: String, error: Throwable) = Shop.noteLog(message)
+
+            override fun warn(message: String) = onWarning(message)
         }
     }
     val server = embeddedServer(engine, environment, {

@@ -1,0 +1,122 @@
+package dev.kvpairs.ktor
+
+import dev.kvpairs.Json
+import dev.kvpairs.JsonValue
+import dev.kvpairs.internal.web.BodyRules
+import dev.kvpairs.internal.web.BoundClasses
+import dev.kvpairs.view.JsonBody
+import io.ktor.http.ContentType
+import io.ktor.http.content.ByteArrayContent
+import io.ktor.http.content.NullBody
+import io.ktor.http.content.OutgoingContent
+import io.ktor.server.application.call
+import io.ktor.server.request.acceptItems
+import io.ktor.server.response.ApplicationSendPipeline
+import io.ktor.server.response.responseType
+import io.ktor.util.reflect.TypeInfo
+import kotlinx.coroutines.flow.Flow
+import kotlinx.coroutines.flow.map
+import java.util.Collections
+import java.util.IdentityHashMap
+import kotlin.reflect.KType
+import kotlin.reflect.javaType
+
+/** Sends bound classes ahead of ContentNegotiation, so that no converter, for any `Accept`, sees one as a bean. */
+internal fun ApplicationSendPipeline.sendBoundClasses() = intercept(ApplicationSendPipeline.Before) { body ->
+    if (body is OutgoingContent) return@intercept
+    val views = Views(call.response.responseType)
+    val isLeftToOthers = { views.isMixed(body) && call.converters.hasOthers }
+    when {
+        body is Flow<*> && views.writesFlow -> {
+            val asLines = call.request.acceptItems().firstOrNull()?.value.equals("$jsonLines", ignoreCase = true)
+            call.respondStream(body.map(views::elementOf), call.bodyCodec, asLines)
+            finish()
+        }
+
+        body is Flow<*> -> if (views.exist) proceedWith(body.map { views.withTrees(it) })
+
+        !views.write(body) -> Unit
+
+        isLeftToOthers() -> proceedWith(checkNotNull(views.withTrees(body)))
+
+        else -> {
+            val bytes = call.bodyCodec.encodeToBytes(views.treeOf(body))
+            proceedWith(ByteArrayContent(bytes, ContentType.Application.Json))
+        }
+    }
+}
+
+/** What the views of the default mapping make of one response, whose declared type is that of [info]. */
+internal class Views(private val info: TypeInfo?) {
+    private val bound = BoundClasses.ofDefault()
+    private val declared = info?.kotlinType
+    private val element get() = declared?.arguments?.singleOrNull()?.type
+
+    val exist = !bound.isEmpty
+
+    private val isDeclared get() = exist && bound.writes(declared?.java)
+
+    val writesFlow
+        get() = info != null && Flow::class.java.isAssignableFrom(info.type.java) &&
+            (element?.classifier == JsonBody::class || (exist && bound.writes(element?.java)))
+
+    /** Whether [body] is ours: by its declared type, or by a bound value in any of its collections, arrays and maps. */
+    fun write(body: Any): Boolean = body is JsonBody<*> || isDeclared || (exist && leavesOf(body).any(::isBound))
+
+    /** Whether [body] also holds values, such as beans, that the application's own converter is there for. */
+    fun isMixed(body: Any): Boolean = !isDeclared && leavesOf(body).any {
+        !isBound(it) && !BodyRules.isSentAsTree(it.javaClass) && it !is String && it !is Number && it !is Boolean
+    }
+
+    fun treeOf(body: Any): JsonValue = treeOf(body.takeIf { it !== NullBody }, declared)
+
+    fun elementOf(value: Any?): JsonValue = treeOf(value, element)
+
+    /** A copy of [value]'s containers, with a tree for each bound value, which is safe to give to any converter. */
+    fun withTrees(value: Any?, depth: Int = 0): Any? = when {
+        value == null || leavesOf(value).none(::isBound) -> value
+
+        // The mapping refuses a bound class as a key, and a cycle.
+        isBound(value) || depth > DEEPEST || (value is Map<*, *> && leavesOf(value.keys).any(::isBound)) ->
+            treeOf(value, null)
+
+        value is Map<*, *> -> value.mapValues { withTrees(it.value, depth + 1) }
+
+        else -> contentsOf(value)?.map { withTrees(it, depth + 1) }
+    }
+
+    /** The core takes no part of a declared type to be nullable, so a type that has such a part is not passed on. */
+    private fun treeOf(value: Any?, type: KType?): JsonValue =
+        if (value == null) Json.decode("null") else bound.write(value, type?.takeUnless { it.holdsNulls }?.java)
+
+    private fun isBound(value: Any) = value is JsonBody<*> || bound.hasView(value.javaClass)
+
+    private fun contentsOf(value: Any): Collection<*>? = when {
+        value is JsonValue || isBound(value) -> null
+        value is Collection<*> -> value
+        value is Map<*, *> -> value.keys.toList() + value.values
+        else -> (value as? Array<*>)?.asList()
+    }
+
+    private fun leavesOf(root: Any): Sequence<Any> = sequence {
+        val opened = Collections.newSetFromMap(IdentityHashMap<Any, Boolean>())
+        val open = ArrayDeque<Iterator<*>>(listOf(listOf(root).iterator()))
+        while (open.isNotEmpty()) {
+            val next = if (open.last().hasNext()) open.last().next() else null.also { open.removeLast() }
+            val contents = next?.let(::contentsOf)
+            when {
+                next == null -> Unit
+                contents == null -> yield(next)
+                opened.add(next) -> open.addLast(contents.iterator())
+            }
+        }
+    }
+}
+
+private const val DEEPEST = 200
+
+@OptIn(ExperimentalStdlibApi::class)
+internal val KType.java get() = javaType
+
+private val KType.holdsNulls: Boolean
+    get() = arguments.mapNotNull { it.type }.any { it.isMarkedNullable || it.holdsNulls }

@@ -1,0 +1,139 @@
+package dev.kvpairs.ktor
+
+import dev.kvpairs.JsonCodec
+import dev.kvpairs.JsonObject
+import dev.kvpairs.Problem
+import dev.kvpairs.internal.web.BoundClasses
+import dev.kvpairs.view.JsonBody
+import io.ktor.openapi.AdditionalProperties
+import io.ktor.openapi.JsonSchema
+import io.ktor.openapi.JsonSchemaInference
+import io.ktor.openapi.JsonType
+import io.ktor.openapi.KotlinxJsonSchemaInference
+import io.ktor.openapi.ReferenceOr
+import io.ktor.server.application.Application
+import io.ktor.server.http.content.DefaultContentTypesAttribute
+import io.ktor.server.routing.RoutingNode
+import io.ktor.server.routing.openapi.JsonSchemaAttributeKey
+import io.ktor.util.Attributes
+import kotlinx.coroutines.flow.Flow
+import kotlin.reflect.KClass
+import kotlin.reflect.KType
+
+/** Gives Ktor's `jsonSchema<T>()` the schemas of views and forms, and leaves other types to the [next] inference. */
+private class BoundSchemas(private val next: () -> JsonSchemaInference?) : JsonSchemaInference {
+    override fun buildSchema(type: KType): JsonSchema = ownSchemaOf(type) ?: run {
+        val schema = (next() ?: KotlinxJsonSchemaInference).buildSchema(type)
+        if (BoundClasses.ofDefault().isEmpty) schema else withoutBeans(schema, type.raw?.classLoader)
+    }
+
+    private fun ownSchemaOf(type: KType, mayBeForm: Boolean = true): JsonSchema? {
+        val raw = type.raw ?: return null
+        val last = type.arguments.lastOrNull()?.type
+        val inner = { last?.let { ownSchemaOf(it, mayBeForm) }?.let { ReferenceOr.value(it) } }
+        val schema = schemaOfClass(raw, mayBeForm) ?: when {
+            raw == Problem::class.java -> problemSchema()
+
+            raw == JsonBody::class.java -> last?.let { ownSchemaOf(it, mayBeForm = false) } ?: anyBody(last?.raw)
+
+            Map::class.java.isAssignableFrom(raw) ->
+                inner()?.let { JsonSchema(JsonType.OBJECT, additionalProperties = AdditionalProperties.PSchema(it)) }
+
+            raw.isArray || raw.isList -> inner()?.let { JsonSchema(JsonType.ARRAY, items = it) }
+
+            else -> null
+        }
+        return if (type.isMarkedNullable) schema?.orNull() else schema
+    }
+
+    private fun schemaOfClass(type: Class<*>, mayBeForm: Boolean): JsonSchema? {
+        val bound = BoundClasses.ofDefault()
+        val named = bound.viewSchemas(type) ?: bound.formSchemas(type).takeIf { mayBeForm }
+        // Where a more specific rule than the view writes a class, its JSON is unknown, but it is not the bean.
+        return named?.let { ktorSchemaOf(it.components, it.name) } ?: JsonSchema().takeIf { bound.hasView(type) }
+    }
+
+    private fun anyBody(type: Class<*>?): JsonSchema = JsonSchema(JsonType.OBJECT).let {
+        if (type?.isList == true) JsonSchema(JsonType.ARRAY, items = ReferenceOr.value(it)) else it
+    }
+
+    private fun problemSchema(): JsonSchema {
+        val schema = JsonObject.builder().put("Problem", Problem.schema()).build()
+        return ktorSchemaOf(schema, "Problem")
+    }
+
+    /**
+     * An inference does not ask us about the members of a class, so a bound class among them comes back as a bean. Its
+     * title, or a reference to it, is the name of the class, by which it is found and replaced.
+     */
+    private fun withoutBeans(schema: JsonSchema, loader: ClassLoader?): JsonSchema {
+        fun named(name: String?) = name?.let { classNamed(it, loader) }?.let { schemaOfClass(it, mayBeForm = true) }
+        fun inner(held: ReferenceOr<JsonSchema>): ReferenceOr<JsonSchema> = when (held) {
+            is ReferenceOr.Reference -> named(held.ref.substringAfterLast('/'))?.let { ReferenceOr.value(it) } ?: held
+            is ReferenceOr.Value -> ReferenceOr.value(withoutBeans(held.value, loader))
+        }
+        val isNullable = JsonType.NULL in (schema.type as? JsonSchema.SchemaType.AnyOf)?.types.orEmpty()
+        return named(schema.title)?.let { if (isNullable) it.orNull() else it } ?: schema.copy(
+            allOf = schema.allOf?.map(::inner),
+            anyOf = schema.anyOf?.map(::inner),
+            oneOf = schema.oneOf?.map(::inner),
+            properties = schema.properties?.mapValues { inner(it.value) },
+            items = schema.items?.let(::inner),
+            additionalProperties = (schema.additionalProperties as? AdditionalProperties.PSchema)
+                ?.let { AdditionalProperties.PSchema(inner(it.value)) } ?: schema.additionalProperties,
+        )
+    }
+}
+
+/** Kotlin's name of a nested class has dots where the JVM's has dollars, so each split is tried. */
+private fun classNamed(name: String, loader: ClassLoader?): Class<*>? = generateSequence(name) {
+    if ('.' in it) it.substringBeforeLast('.') + '$' + it.substringAfterLast('.') else null
+}.firstNotNullOfOrNull {
+    runCatching { Class.forName(it, false, loader ?: Thread.currentThread().contextClassLoader) }.getOrNull()
+}
+
+private val KType.raw: Class<*>? get() = (classifier as? KClass<*>)?.java
+
+private val Class<*>.isList get() = listOf(Iterable::class, Flow::class).any { it.java.isAssignableFrom(this) }
+
+private fun JsonSchema.orNull() = JsonSchema(anyOf = listOf(this, JsonSchema(JsonType.NULL)).map { ReferenceOr.value(it) })
+
+/** Ktor takes its inference from the first converter that is one, which serves where there is no plugin. */
+internal class DescribingConverter(codec: JsonCodec, registrations: Registrations) :
+    BoundConverter(codec, registrations),
+    JsonSchemaInference {
+    val next get() = registrations.converters.filterIsInstance<JsonSchemaInference>().find { it !== this }
+
+    override fun buildSchema(type: KType): JsonSchema = BoundSchemas(::next).buildSchema(type)
+}
+
+/** Puts our inference in front of the application's, for a document that is made before the application has started. */
+internal fun Application.describeBoundClasses() {
+    val own = attributes.inference
+    attributes.put(JsonSchemaAttributeKey, BoundSchemas { own })
+}
+
+/**
+ * Puts our inference on the routes, once all are there. A route's beats the application's, which ContentNegotiation and
+ * `OpenApiDocSource.Routing` overwrite.
+ */
+internal fun Application.describeRoutes() {
+    // The route nearest to the root decides, so ours must not stand above one that has an inference of its own.
+    fun describe(route: RoutingNode) {
+        val own = route.attributes.inference
+        if (own == null && route.withDescendants().any { it.attributes.inference != null }) {
+            route.attributes.remove(JsonSchemaAttributeKey)
+            route.children.forEach(::describe)
+        } else {
+            route.attributes.put(JsonSchemaAttributeKey, BoundSchemas { own ?: attributes.inference })
+        }
+    }
+    rootRoute?.let(::describe)
+    // Ktor lists each body under the types of all converters, but ours for patches only read, and only trees.
+    attributes.getOrNull(DefaultContentTypesAttribute)?.let { types ->
+        attributes.put(DefaultContentTypesAttribute, types.filter { type -> patchTypes.none { it === type } })
+    }
+}
+
+private val Attributes.inference: JsonSchemaInference?
+    get() = getOrNull(JsonSchemaAttributeKey).let { if (it is DescribingConverter) it.next else it }

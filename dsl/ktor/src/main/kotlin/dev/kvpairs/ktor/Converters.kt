@@ -1,0 +1,64 @@
+package dev.kvpairs.ktor
+
+import dev.kvpairs.JsonCodec
+import dev.kvpairs.internal.web.BodyRules
+import dev.kvpairs.internal.web.BoundClasses
+import io.ktor.serialization.Configuration
+import io.ktor.serialization.ContentConverter
+import io.ktor.server.application.Application
+import io.ktor.server.application.ApplicationCall
+import io.ktor.server.application.ApplicationCallPipeline
+import io.ktor.server.application.PluginBuilder
+import io.ktor.server.application.PluginInstance
+import io.ktor.server.application.log
+import io.ktor.server.application.pluginOrNull
+import io.ktor.server.application.pluginRegistry
+import io.ktor.server.routing.RoutingNode
+import io.ktor.server.routing.RoutingPipelineCall
+import io.ktor.server.routing.RoutingRoot
+
+/** What the plugin needs to know of the converters of one ContentNegotiation. */
+internal class Converters(val all: List<ContentConverter>) {
+    val codec: JsonCodec? = all.filterIsInstance<BoundConverter>().firstOrNull()?.codec
+    val hasOthers: Boolean = all.any { it !is BoundConverter && it !is ServerConverter }
+}
+
+private val convertersKey = keyOf<Converters>("dev.kvpairs.converters")
+
+/** The key is made by its name, since an application need not have ContentNegotiation's classes. */
+private val negotiationKey = keyOf<PluginInstance>("ContentNegotiation")
+
+private val ApplicationCallPipeline.converters: Converters?
+    get() = pluginRegistry.getOrNull(negotiationKey)?.let { plugin ->
+        attributes.computeIfAbsent(convertersKey) {
+            val configuration = (plugin.property("Builder") as PluginBuilder<*>).pluginConfig as Configuration
+            Converters(Registrations(configuration).converters)
+        }
+    }
+
+/** Those of the ContentNegotiation that is nearest to this call's route. */
+internal val ApplicationCall.converters: Converters
+    get() = generateSequence((this as? RoutingPipelineCall)?.route) { it.parent }.firstNotNullOfOrNull { it.converters }
+        ?: application.converters
+        ?: Converters(emptyList())
+
+/** The codec of `kvpairs(codec)` if it has one, or else the plugin's. Where both have a limit, the smaller counts. */
+internal val ApplicationCall.bodyCodec: JsonCodec get() = codecBeside(converters.codec ?: JsonCodec.DEFAULT)
+
+internal fun ApplicationCall.codecBeside(own: JsonCodec): JsonCodec = when {
+    own === JsonCodec.DEFAULT -> codec
+    BodyRules.hasOwnLimit(own) -> own
+    else -> own.toBuilder().maxSize(codec.maxSize()).build()
+}
+
+internal val Application.rootRoute: RoutingNode? get() = pluginOrNull(RoutingRoot)
+
+internal fun RoutingNode.withDescendants(): List<RoutingNode> = listOf(this) + children.flatMap { it.withDescendants() }
+
+internal fun Application.warnOfGson() {
+    if (BoundClasses.ofDefault().isEmpty) return
+    val converters = (listOf(this) + rootRoute?.withDescendants().orEmpty()).flatMap { it.converters?.all.orEmpty() }
+    if (converters.any { it.javaClass.simpleName == "GsonConverter" }) {
+        log.warn("Gson knows no views or forms: it takes a bound class for a bean where another class holds one")
+    }
+}
