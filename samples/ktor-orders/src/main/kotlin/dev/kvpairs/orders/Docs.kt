@@ -3,17 +3,18 @@
 package dev.kvpairs.orders
 
 import dev.kvpairs.Problem
-import dev.kvpairs.ktor.openApiSchema
-import dev.kvpairs.view.JsonView
 import io.ktor.http.ContentType
 import io.ktor.http.HttpStatusCode
 import io.ktor.http.content.URIFileContent
+import io.ktor.openapi.AdditionalProperties
 import io.ktor.openapi.JsonSchema
 import io.ktor.openapi.JsonType
 import io.ktor.openapi.OpenApiDoc
 import io.ktor.openapi.OpenApiInfo
 import io.ktor.openapi.Operation
-import io.ktor.openapi.ReferenceOr
+import io.ktor.openapi.ReferenceOr.Companion.value
+import io.ktor.openapi.RequestBody
+import io.ktor.openapi.jsonSchema
 import io.ktor.server.response.respond
 import io.ktor.server.response.respondResource
 import io.ktor.server.response.respondText
@@ -45,45 +46,45 @@ internal fun Route.docs() {
     }
 }
 
-/** Describes a route that answers with [view], and takes `fields`. */
-internal fun Route.documented(
+/** Describes a route that answers with a [T], or with the part of it that `fields` names. */
+internal inline fun <reified T : Any> Route.answers(
     title: String,
-    view: JsonView<*>,
     status: HttpStatusCode = HttpStatusCode.OK,
     type: ContentType = ContentType.Application.Json,
-    more: Operation.Builder.() -> Unit = {},
+    noinline more: Operation.Builder.() -> Unit = {},
 ) {
-    describe {
+    describe(more).describe {
         summary = title
-        parameters {
-            query("fields") {
-                description = "Sends only these members of an order, even if others are required: id,total"
-                schema = JsonSchema(JsonType.STRING)
-            }
-        }
+        parameters { query("fields") { description = "Sends only these members of an order: id,total" } }
+        val whole = jsonSchema<T>()
         responses {
-            status {
-                description = status.description
-                type { schema = view.openApiSchema() }
-            }
-            default {
-                description = "A problem"
-                ContentType.parse(Problem.MEDIA_TYPE).invoke { schema = anyObject }
-            }
+            status { type { schema = JsonSchema(anyOf = listOf(value(whole), value(whole.sparse()))) } }
+            default { ContentType.Application.ProblemJson { schema = jsonSchema<Problem>() } }
         }
-        more()
     }
 }
 
-internal fun Operation.Builder.takes(view: JsonView<*>) = requestBody {
-    required = true
-    schema = view.openApiSchema()
+/** What `fields` leaves of this schema: any of its members, and no others. */
+internal fun JsonSchema.sparse(): JsonSchema = copy(
+    title = title?.plus("Fields"),
+    required = null,
+    properties = properties?.mapValues { (_, member) -> member.mapValue { it.sparse() } },
+    items = items?.mapValue { it.sparse() },
+    additionalProperties = properties?.let { AdditionalProperties.Allowed(false) },
+)
+
+internal fun Operation.Builder.takes(body: RequestBody.Builder.() -> Unit) {
+    requestBody {
+        required = true
+        body()
+    }
+    responses { HttpStatusCode.UnsupportedMediaType { ContentType.Text.Plain() } }
 }
 
-internal fun Operation.Builder.takesPatch() = requestBody {
-    required = true
+internal fun Operation.Builder.takesPatch() = takes {
+    schema = anyObject
     ContentType("application", "merge-patch+json").invoke { schema = anyObject }
-    jsonPatch { schema = JsonSchema(JsonType.ARRAY, items = ReferenceOr.value(anyObject)) }
+    jsonPatch { schema = JsonSchema(JsonType.ARRAY, items = value(anyObject)) }
 }
 
 internal fun Operation.Builder.takesNumbers(vararg names: String) = parameters {

@@ -1,12 +1,17 @@
 package dev.kvpairs.orders
 
+import dev.kvpairs.Mapping
+import dev.kvpairs.dsl.jsonForm
 import dev.kvpairs.dsl.jsonView
+import dev.kvpairs.view.Keyword.exclusiveMaximum
+import dev.kvpairs.view.Keyword.minimum
+import java.math.BigDecimal
 
 internal val orderView = jsonView<Order>("Order") {
-    num { "id" to { it.id } }
-    str { "customer" to { it.customer } }
-    num { "total" to { it.total } describedAs "With the decimals that it was given" }
-    bool { "paid" to { it.paid } }
+    "id" to { it.id }
+    "customer" to { it.customer }
+    "total" to { it.total } describedAs "With the decimals that it was given"
+    "paid" to { it.paid }
     withoutNulls {
         "note" to { it.note }
         "error" to { it.error }
@@ -14,13 +19,36 @@ internal val orderView = jsonView<Order>("Order") {
 }
 
 internal val pageView = jsonView<Page>("Page") {
-    objects("orders", orderView) { it.orders }
+    "orders" to { it.orders }
     withoutNulls { "next" to { it.next } describedAs "On a full page: what to pass as after" }
 }
 
-/** For its schema alone. */
-internal val newOrderView = jsonView<Order>("NewOrder") {
-    "customer" to { it.customer }
-    "total" to { it.total }
-    withoutNulls { "note" to { it.note } }
+/** A form of its own, so that a blank name is reported even when other members are at fault. */
+private val customerForm = jsonForm<String>("Customer") {
+    val customer = get<String>("customer").describedAs("Not blank")
+    make { customer().also { if (it.isBlank()) reject(customer, "must not be blank") } }
 }
+
+private val newOrderForm = jsonForm<NewOrder>("NewOrder") {
+    val customer = include(customerForm)
+    val total = get<BigDecimal>("total").with(minimum(0), exclusiveMaximum(1e15)).describedAs("Up to 30 decimals")
+    val note = get<String?>("note")
+    make {
+        if (total().scale() !in -15..30) reject(total, "must have at most 30 decimals")
+        NewOrder(customer(), total(), note())
+    }
+}
+
+/** Reads an order's JSON after a patch. The id cannot change, so it is not read. */
+internal val changeForm = jsonForm<Change>("Change") {
+    val order = include(newOrderForm)
+    val paid = get<Boolean>("paid")
+    val error = get<String?>("error")
+    make { Change(order(), paid(), error()) }
+}
+
+internal val mapping: Mapping = Mapping.builder()
+    .bind(Order::class.java, orderView)
+    .bind(Page::class.java, pageView)
+    .bind(NewOrder::class.java, newOrderForm)
+    .build()

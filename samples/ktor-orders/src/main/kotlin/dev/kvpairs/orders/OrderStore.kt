@@ -15,9 +15,9 @@ internal class OrderStore(url: String) {
         pool.connection.use { it.createStatement().execute(schema) }
     }
 
-    suspend fun add(order: Order): Order = transaction {
+    suspend fun add(order: NewOrder): Order = transaction {
         val insert = "INSERT INTO orders (customer, total, paid, note, error) VALUES (?, ?, ?, ?, ?)"
-        query("SELECT * FROM FINAL TABLE ($insert)", order.columns()).single()
+        query("SELECT * FROM FINAL TABLE ($insert)", Change(order).columns()).single()
     }
 
     suspend fun find(id: Long): Order? = transaction {
@@ -28,7 +28,7 @@ internal class OrderStore(url: String) {
         transaction { query("SELECT * FROM orders WHERE id > ? ORDER BY id LIMIT ?", listOf(after, limit)) }
 
     /** Holds the row while [change] runs, so that two patches cannot undo each other. */
-    suspend fun update(id: Long, change: (Order) -> Order): Order? = transaction {
+    suspend fun update(id: Long, change: (Order) -> Change): Order? = transaction {
         query("SELECT * FROM orders WHERE id = ? FOR UPDATE", listOf(id)).firstOrNull()?.let { order ->
             val update = "UPDATE orders SET customer = ?, total = ?, paid = ?, note = ?, error = ? WHERE id = ?"
             query("SELECT * FROM FINAL TABLE ($update)", change(order).columns() + id).single()
@@ -44,7 +44,7 @@ internal class OrderStore(url: String) {
     }
 }
 
-private fun Order.columns() = listOf(customer, total.toPlainString(), paid, note, error)
+private fun Change.columns() = listOf(order.customer, order.total.toPlainString(), paid, order.note, error)
 
 private fun Connection.query(sql: String, parameters: List<Any?>): List<Order> =
     prepareStatement(sql).use { statement ->
