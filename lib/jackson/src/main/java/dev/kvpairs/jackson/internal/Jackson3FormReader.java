@@ -1,0 +1,95 @@
+package dev.kvpairs.jackson.internal;
+
+import dev.kvpairs.JsonException;
+import dev.kvpairs.JsonValue;
+import dev.kvpairs.internal.jackson.Bindings;
+import dev.kvpairs.internal.jackson.Jackson3Reader;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.exc.InvalidDefinitionException;
+import tools.jackson.databind.jsontype.TypeDeserializer;
+import tools.jackson.databind.util.NameTransformer;
+
+/** Reads a bound class by its form. It takes no type id, which could name a subclass that has no form. */
+final class Jackson3FormReader extends ValueDeserializer<Object> {
+    private static final Jackson3Reader<JsonValue> TREES = new Jackson3Reader<>(JsonValue.class);
+
+    private final Bindings bindings;
+    private final Class<?> type;
+
+    /** What has renamed the members under {@code @JsonUnwrapped}, or null if the value is an object of its own. */
+    private final @Nullable NameTransformer names;
+
+    Jackson3FormReader(Bindings bindings, Class<?> type, @Nullable NameTransformer names) {
+        this.bindings = bindings;
+        this.type = type;
+        this.names = names;
+    }
+
+    boolean isBound() {
+        return bindings.hasForm(type);
+    }
+
+    @Override
+    public Object deserialize(JsonParser in, DeserializationContext context) {
+        JsonValue tree = TREES.deserialize(in, context);
+        try {
+            return bindings.read(
+                    names == null ? tree : Bindings.unwrapped(tree, names::reverse),
+                    type,
+                    () -> in.streamReadContext().pathAsPointer().toString());
+        } catch (JsonException fault) {
+            throw fault;
+        } catch (RuntimeException thrown) {
+            throw new Failure(in, context.constructType(type), thrown);
+        }
+    }
+
+    /** A form makes a new value. That replaces a member's old one, but the caller's own object cannot be replaced. */
+    @Override
+    public Object deserialize(JsonParser in, DeserializationContext context, Object old) {
+        Object made = deserialize(in, context);
+        return in.streamReadContext().inRoot()
+                ? context.reportBadDefinition(type, type.getName() + " is bound to a form, which cannot update a value")
+                : made;
+    }
+
+    @Override
+    public Object deserializeWithType(JsonParser in, DeserializationContext context, TypeDeserializer unused) {
+        return deserialize(in, context);
+    }
+
+    @Override
+    public Jackson3FormReader unwrappingDeserializer(DeserializationContext context, NameTransformer outer) {
+        return new Jackson3FormReader(bindings, type, names == null ? outer : NameTransformer.chainedTransformer(outer, names));
+    }
+
+    /** Only the form knows its members, so it is offered all that the object around it does not take. */
+    @Override
+    public boolean hasAnySetter() {
+        return true;
+    }
+
+    @Override
+    public Class<?> handledType() {
+        return type;
+    }
+
+    @Override
+    public boolean isCachable() {
+        return true;
+    }
+
+    /** Jackson's other exceptions blame the text, and frameworks answer them with a 400. */
+    private static final class Failure extends InvalidDefinitionException implements FormFailure {
+        private static final long serialVersionUID = 1L;
+
+        Failure(JsonParser in, JavaType type, RuntimeException thrown) {
+            super(in, "The form of " + type.getRawClass().getName() + " has failed", type);
+            initCause(thrown);
+        }
+    }
+}
