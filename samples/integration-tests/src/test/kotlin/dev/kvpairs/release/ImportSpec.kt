@@ -22,7 +22,8 @@ private val allowed = mapOf(
         "com.fasterxml.jackson.annotation com.google.gson.annotations " +
         internal("request patch map build scalar write read tree number encoding fault jackson beans"),
     "$INTERNAL.beans" to "com.alibaba.fastjson2. com.google.gson. jakarta.json.",
-    "$INTERNAL.jackson" to "dev.kvpairs $INTERNAL.number com.fasterxml.jackson. tools.jackson.",
+    "$INTERNAL.jackson" to "dev.kvpairs dev.kvpairs.bridge ${internal("web number fault")} " +
+        "com.fasterxml.jackson. tools.jackson.",
     "$INTERNAL.web" to "dev.kvpairs dev.kvpairs.view dev.kvpairs.bridge " +
         internal("view form schema request map fault"),
     "dev.kvpairs.view" to "dev.kvpairs dev.kvpairs.bridge com.google.gson.annotations " +
@@ -56,8 +57,9 @@ private val allowed = mapOf(
         "kotlinx.coroutines. kotlinx.serialization.json",
     "dev.kvpairs.kotest" to "dev.kvpairs io.kotest.matchers",
     "dev.kvpairs.cli" to "dev.kvpairs picocli",
-    "dev.kvpairs.jackson" to "dev.kvpairs dev.kvpairs.view ${internal("jackson web")} " +
+    "dev.kvpairs.jackson" to "dev.kvpairs dev.kvpairs.view dev.kvpairs.jackson.internal $INTERNAL.jackson " +
         "com.fasterxml.jackson. tools.jackson.",
+    "dev.kvpairs.jackson.internal" to "dev.kvpairs $INTERNAL.jackson com.fasterxml.jackson. tools.jackson.",
     "dev.kvpairs.jaxrs" to "dev.kvpairs dev.kvpairs.view $INTERNAL.web jakarta.ws.rs. jakarta.annotation",
     "dev.kvpairs.jaxrs.internal" to "dev.kvpairs dev.kvpairs.jaxrs jakarta.ws.rs. jakarta.annotation",
     "dev.kvpairs.spring" to "dev.kvpairs dev.kvpairs.jackson org.springframework. jakarta.servlet. reactor. " +
