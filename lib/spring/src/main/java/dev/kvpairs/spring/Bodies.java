@@ -8,6 +8,10 @@ import dev.kvpairs.internal.web.Blame;
 import dev.kvpairs.internal.web.BodyRules;
 import java.io.IOException;
 import java.io.InputStream;
+import dev.kvpairs.internal.web.BoundClasses;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import org.springframework.core.ResolvableType;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.apache.commons.logging.LogFactory;
@@ -34,6 +38,9 @@ record Bodies(JsonCodec codec, JsonCodec oneLine, boolean hasOwnLimit) {
      * catch-all.
      */
     static final int ADVICE_ORDER = -1;
+
+    /** A type's arguments may name the type again, as those of {@code Enum} do, so they are followed only so far. */
+    private static final int MAX_TYPE_DEPTH = 8;
 
     Bodies(JsonCodec codec, boolean hasOwnLimit) {
         this(codec, codec.toBuilder().indent(false).build(), hasOwnLimit);
@@ -67,13 +74,54 @@ record Bodies(JsonCodec codec, JsonCodec oneLine, boolean hasOwnLimit) {
         return annotation != null && annotation.required() && !parameter.isOptional();
     }
 
-    JsonValue read(InputStream body, @Nullable MediaType type, Class<?> wanted) throws IOException {
-        return codec.decode(body, type == null ? null : type.getCharset()).asType(wanted.asSubclass(JsonValue.class));
+    JsonValue decode(InputStream body, @Nullable MediaType type) throws IOException {
+        return codec.decode(body, type == null ? null : type.getCharset());
+    }
+
+    /** {@code body} as the {@code wanted} type, which is a tree or a body that forms read. */
+    static Object as(JsonValue body, Type wanted) {
+        return wanted instanceof Class<?> plain && BodyRules.isTree(plain)
+                ? body.asType(plain.asSubclass(JsonValue.class))
+                : BoundClasses.ofDefault().read(body, wanted);
+    }
+
+    /** What views make of {@code value}. If they fail, that is never the fault of the request. */
+    static JsonValue show(Object value, @Nullable Type declared, Blame blame) {
+        try {
+            return BoundClasses.ofDefault().write(value, declared);
+        } catch (JsonException e) {
+            throw blame.noteFaultOfResponse(e);
+        }
+    }
+
+    /** Whether views write {@code value} whole, by its own class or by the type that its handler has declared. */
+    static boolean isShown(Class<?> value, ResolvableType declared) {
+        BoundClasses bound = BoundClasses.ofDefault();
+        return !bound.isEmpty()
+                && (bound.writes(value) || (declared.toClass().isAssignableFrom(value) && bound.writes(typeOf(declared))));
+    }
+
+    /** {@code type} with its variables resolved, as they are for a controller that extends a generic one. */
+    static Type typeOf(ResolvableType type) {
+        return resolved(type, MAX_TYPE_DEPTH).getType();
+    }
+
+    private static ResolvableType resolved(ResolvableType type, int depth) {
+        Class<?> raw = type.toClass();
+        ResolvableType[] arguments = type.getGenerics();
+        if (raw.isArray() && type.getComponentType().hasGenerics()) {
+            return ResolvableType.forType(type.getType());
+        }
+        if (depth == 0 || arguments.length == 0 || arguments.length != raw.getTypeParameters().length) {
+            return ResolvableType.forClass(raw);
+        }
+        return ResolvableType.forClassWithGenerics(
+                raw, Arrays.stream(arguments).map(each -> resolved(each, depth - 1)).toArray(ResolvableType[]::new));
     }
 
     /** A problem is written the same whatever the codec's options are. */
     byte[] encode(Object body) {
-        return body instanceof Problem ? BodyRules.treeOf(body).toBytes() : codec.encodeToBytes((JsonValue) body);
+        return body instanceof Problem ? BodyRules.treeOf(body).toBytes() : codec.encodeToBytes(BodyRules.treeOf(body));
     }
 
     static Problem answer(JsonException error, Blame blame, String method, HttpHeaders headers, boolean isHttp1) {

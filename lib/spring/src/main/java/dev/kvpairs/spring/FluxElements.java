@@ -56,7 +56,7 @@ final class FluxElements {
         if (held.size() == 0) {
             return List.of();
         }
-        JsonValue body = bodies.read(new ByteArrayInputStream(held.toByteArray()), type, JsonValue.class);
+        JsonValue body = bodies.decode(new ByteArrayInputStream(held.toByteArray()), type);
         return body instanceof JsonArray elements ? elements.asList() : List.of(body);
     }
 

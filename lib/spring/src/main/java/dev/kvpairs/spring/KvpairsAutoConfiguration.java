@@ -20,13 +20,13 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.Environment;
 import org.springframework.http.codec.ServerCodecConfigurer;
 import org.springframework.http.converter.HttpMessageConverter;
-import org.springframework.util.function.SingletonSupplier;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.util.unit.DataSize;
 import org.springframework.web.reactive.config.WebFluxConfigurer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /**
- * Makes trees request and response bodies in Spring MVC and WebFlux, under Boot 3.5 and 4. It uses the application's
+ * Makes trees and bound classes request and response bodies in Spring MVC and WebFlux, under Boot 3.5 and 4. It uses the application's
  * {@link JsonCodec} bean if there is one, and the property {@code kvpairs.max-size} if that is set.
  */
 @AutoConfiguration
@@ -72,6 +72,16 @@ public final class KvpairsAutoConfiguration {
         }
 
         @Bean
+        static ServerConverters kvpairsServerConverters(BeanFactory beans) {
+            return new ServerConverters(beans);
+        }
+
+        @Bean
+        FormBinding kvpairsFormBinding() {
+            return new FormBinding();
+        }
+
+        @Bean
         MvcErrors kvpairsErrors(ApplicationContext context) {
             return new MvcErrors(new ApplicationHandlers(context));
         }
@@ -86,16 +96,23 @@ public final class KvpairsAutoConfiguration {
     @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
     static final class WebFlux {
         @Bean
-        WebFluxConfigurer kvpairsCodecs(Bodies bodies) {
+        WebFluxConfigurer kvpairsCodecs(ServerCodecs server) {
             return new WebFluxConfigurer() {
                 @Override
                 public void configureHttpMessageCodecs(ServerCodecConfigurer codecs) {
-                    TreeReader reader = new TreeReader(bodies, SingletonSupplier.of(codecs::getReaders));
-                    codecs.customCodecs()
-                            .registerWithDefaultConfig(reader, config -> reader.fallBackOn(config.maxInMemorySize()));
-                    codecs.customCodecs().register(new TreeWriter(bodies, SingletonSupplier.of(codecs::getWriters)));
+                    server.addTo(codecs);
                 }
             };
+        }
+
+        @Bean
+        static ServerCodecs kvpairsServerCodecs(ObjectProvider<Bodies> bodies) {
+            return new ServerCodecs(bodies);
+        }
+
+        @Bean
+        FormBinding kvpairsFormBinding() {
+            return new FormBinding();
         }
 
         @Bean

@@ -4,6 +4,7 @@ import dev.kvpairs.JsonException;
 import dev.kvpairs.internal.web.Blame;
 import dev.kvpairs.internal.web.BodyRules;
 import dev.kvpairs.internal.web.TreeHolders;
+import dev.kvpairs.internal.web.BoundClasses;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Type;
@@ -19,7 +20,8 @@ import org.springframework.web.server.UnsupportedMediaTypeStatusException;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
 
 /**
- * Checks the bodies that {@link TreeConverter} does not see: an empty body, and a tree that another converter reads.
+ * Checks the bodies that our converters do not see: an empty body, and one that another converter reads but that holds a
+ * tree or a class with a form.
  */
 @ControllerAdvice
 final class MvcAdvice extends RequestBodyAdviceAdapter {
@@ -31,9 +33,14 @@ final class MvcAdvice extends RequestBodyAdviceAdapter {
         this.bodies = bodies;
     }
 
+    private static boolean isOurs(Class<?> converter) {
+        return converter == TreeConverter.class || converter == BoundConverter.class;
+    }
+
     @Override
     public boolean supports(MethodParameter parameter, Type type, Class<? extends HttpMessageConverter<?>> converter) {
-        return TreeHolders.holdsTree(GenericTypeResolver.resolveType(type, parameter.getContainingClass()));
+        Type resolved = GenericTypeResolver.resolveType(type, parameter.getContainingClass());
+        return TreeHolders.holdsTree(resolved) || BoundClasses.ofDefault().holdsForm(resolved);
     }
 
     @Override
@@ -43,7 +50,7 @@ final class MvcAdvice extends RequestBodyAdviceAdapter {
             Type type,
             Class<? extends HttpMessageConverter<?>> converter)
             throws IOException {
-        if (converter == TreeConverter.class) {
+        if (isOurs(converter)) {
             return message;
         }
         HttpHeaders headers = message.getHeaders();
@@ -67,7 +74,7 @@ final class MvcAdvice extends RequestBodyAdviceAdapter {
             Type type,
             Class<? extends HttpMessageConverter<?>> converter) {
         try {
-            return converter == TreeConverter.class && Bodies.isRequired(parameter)
+            return isOurs(converter) && Bodies.isRequired(parameter)
                     ? bodies.codec().decode("")
                     : body;
         } catch (JsonException e) {

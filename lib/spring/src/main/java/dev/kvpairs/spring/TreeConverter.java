@@ -1,7 +1,7 @@
 package dev.kvpairs.spring;
 
 import dev.kvpairs.JsonException;
-import dev.kvpairs.JsonValue;
+import java.lang.reflect.Type;
 import dev.kvpairs.Problem;
 import dev.kvpairs.internal.web.Blame;
 import dev.kvpairs.internal.web.BodyRules;
@@ -27,7 +27,7 @@ record TreeConverter(Bodies bodies) implements HttpMessageConverter<Object> {
 
     @Override
     public boolean canWrite(Class<?> type, @Nullable MediaType mediaType) {
-        return type == Problem.class || (BodyRules.isTree(type) && Bodies.isWritable(mediaType));
+        return type == Problem.class || (BodyRules.isSentAsTree(type) && Bodies.isWritable(mediaType));
     }
 
     @Override
@@ -41,14 +41,15 @@ record TreeConverter(Bodies bodies) implements HttpMessageConverter<Object> {
     }
 
     @Override
-    public JsonValue read(Class<?> type, HttpInputMessage message) throws IOException {
-        if (message instanceof ClientHttpResponse) {
-            return readReply(type, message);
-        }
+    public Object read(Class<?> type, HttpInputMessage message) throws IOException {
+        return message instanceof ClientHttpResponse ? readReply(type, message) : readRequest(type, message);
+    }
+
+    Object readRequest(Type type, HttpInputMessage message) throws IOException {
         Blame blame = MvcErrors.blame();
         blame.noteDecoding();
         try {
-            return bodies.read(message.getBody(), message.getHeaders().getContentType(), type);
+            return Bodies.as(bodies.decode(message.getBody(), message.getHeaders().getContentType()), type);
         } catch (JsonException e) {
             throw blame.noteFault(e);
         }
@@ -58,10 +59,9 @@ record TreeConverter(Bodies bodies) implements HttpMessageConverter<Object> {
      * Reads a reply to an HTTP client. The size limit is meant for requests, so it is lifted. A failure is thrown as
      * Spring's exception, which the client turns into its own.
      */
-    private JsonValue readReply(Class<?> type, HttpInputMessage reply) throws IOException {
+    private Object readReply(Class<?> type, HttpInputMessage reply) throws IOException {
         try {
-            return bodies.withMaxSize(0)
-                    .read(reply.getBody(), reply.getHeaders().getContentType(), type);
+            return Bodies.as(bodies.withMaxSize(0).decode(reply.getBody(), reply.getHeaders().getContentType()), type);
         } catch (JsonException e) {
             throw new HttpMessageNotReadableException("Cannot read the reply: " + e.getMessage(), e, reply);
         }

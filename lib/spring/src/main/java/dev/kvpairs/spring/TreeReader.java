@@ -1,7 +1,9 @@
 package dev.kvpairs.spring;
 
 import dev.kvpairs.JsonException;
-import dev.kvpairs.JsonValue;
+import dev.kvpairs.internal.web.BoundClasses;
+import java.lang.reflect.Type;
+import java.util.Optional;
 import dev.kvpairs.internal.web.Blame;
 import dev.kvpairs.internal.web.BodyRules;
 import dev.kvpairs.internal.web.TreeHolders;
@@ -27,11 +29,13 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /**
- * Reads trees as request bodies in WebFlux. A list or a class that holds a tree is passed on to the reader that would
- * otherwise get it, within our size limit.
+ * Reads trees, and classes that have a form, as request bodies in WebFlux. Any other type that holds one is passed on to
+ * the reader that would otherwise get it, within our size limit. While there are bindings, so is all that Jackson reads,
+ * and it goes to a twin that knows them.
  */
 final class TreeReader implements HttpMessageReader<Object> {
     private final Supplier<List<HttpMessageReader<?>>> readers;
+    private final CodecTwins twins = new CodecTwins();
     private volatile Bodies bodies;
 
     TreeReader(Bodies bodies, Supplier<List<HttpMessageReader<?>>> readers) {
@@ -51,36 +55,57 @@ final class TreeReader implements HttpMessageReader<Object> {
         return Bodies.JSON_TYPES;
     }
 
-    /** Claims a tree under any media type, so that the reader of another format never gets to bind one. */
+    /** Claims our own types under any media type, so that the reader of another format never gets to bind one. */
     @Override
     public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
-        return isTree(type) || (mediaType != null && isHolder(type, mediaType));
+        if (isOurs(type)) {
+            return true;
+        }
+        if (mediaType == null) {
+            return false;
+        }
+        if (isHolder(type)) {
+            return firstOther(type, mediaType).isPresent();
+        }
+        return !BoundClasses.ofDefault().isEmpty()
+                && firstOther(type, mediaType).filter(CodecTwins::needsTwin).isPresent();
     }
 
-    private static boolean isTree(ResolvableType type) {
-        return BodyRules.isTree(type.toClass());
+    private static boolean isOurs(ResolvableType type) {
+        BoundClasses bound = BoundClasses.ofDefault();
+        return BodyRules.isTree(type.toClass()) || (!bound.isEmpty() && bound.reads(Bodies.typeOf(type)));
     }
 
-    private boolean isHolder(ResolvableType type, MediaType mediaType) {
-        return TreeHolders.holdsTree(type.getType())
-                && readers.get().stream().anyMatch(other -> !other.equals(this) && other.canRead(type, mediaType));
+    private static boolean isHolder(ResolvableType type) {
+        return TreeHolders.holdsTree(type.getType()) || holdsForm(type);
+    }
+
+    private static boolean holdsForm(ResolvableType type) {
+        BoundClasses bound = BoundClasses.ofDefault();
+        return !bound.isEmpty() && bound.holdsForm(Bodies.typeOf(type));
+    }
+
+    private Optional<HttpMessageReader<?>> firstOther(ResolvableType type, MediaType mediaType) {
+        return readers.get().stream()
+                .filter(other -> !other.equals(this) && other.canRead(type, mediaType))
+                .findFirst();
     }
 
     private HttpMessageReader<?> otherFor(ResolvableType type, ReactiveHttpInputMessage message) {
         MediaType declared = message.getHeaders().getContentType();
         MediaType mediaType = declared == null ? MediaType.APPLICATION_OCTET_STREAM : declared;
-        return readers.get().stream()
-                .filter(other -> !other.equals(this) && other.canRead(type, mediaType))
-                .findFirst()
+        return firstOther(type, mediaType)
+                .filter(other -> Library.of(CodecTwins.codecOf(other)) != Library.JAXB || !holdsForm(type))
+                .<HttpMessageReader<?>>map(other -> twins.of(other, type, mediaType))
                 .orElseThrow(() -> new UnsupportedMediaTypeStatusException(mediaType, Bodies.JSON_TYPES));
     }
 
     @Override
     public Flux<Object> read(ResolvableType type, ReactiveHttpInputMessage message, Map<String, Object> hints) {
-        if (!isTree(type)) {
-            return otherFor(type, message).read(type, message, hints).cast(Object.class);
+        if (!isOurs(type)) {
+            return otherFor(type, message).read(type, message, hints).cast(Object.class).onErrorMap(JacksonErrors::ofReading);
         }
-        Class<? extends JsonValue> wanted = type.toClass().asSubclass(JsonValue.class);
+        Type wanted = Bodies.typeOf(type);
         return Flux.defer(() -> {
                     MediaType mediaType = message.getHeaders().getContentType();
                     FluxElements elements = new FluxElements(
@@ -91,7 +116,7 @@ final class TreeReader implements HttpMessageReader<Object> {
                             .concatWith(Mono.fromCallable(elements::finish));
                 })
                 .concatMapIterable(batch -> batch, 1)
-                .map(element -> element.asType(wanted));
+                .map(element -> Bodies.as(element, wanted));
     }
 
     @Override
@@ -101,17 +126,17 @@ final class TreeReader implements HttpMessageReader<Object> {
             ServerHttpRequest request,
             ServerHttpResponse response,
             Map<String, Object> hints) {
-        Flux<?> values = isTree(type)
+        Flux<?> values = isOurs(type)
                 ? read(type, request, hints)
-                : otherFor(type, request).read(declared, type, request, response, hints);
+                : otherFor(type, request).read(declared, type, request, response, hints).onErrorMap(JacksonErrors::ofReading);
         return values.cast(Object.class).doOnError(JsonException.class, decodingOf(request)::noteFault);
     }
 
     @Override
     public Mono<Object> readMono(ResolvableType type, ReactiveHttpInputMessage message, Map<String, Object> hints) {
-        return isTree(type)
-                ? readTree(type, message, false)
-                : otherFor(type, message).readMono(type, message, hints).cast(Object.class);
+        return isOurs(type)
+                ? readOurs(type, message, false)
+                : otherFor(type, message).readMono(type, message, hints).cast(Object.class).onErrorMap(JacksonErrors::ofReading);
     }
 
     @Override
@@ -122,10 +147,11 @@ final class TreeReader implements HttpMessageReader<Object> {
             ServerHttpResponse response,
             Map<String, Object> hints) {
         boolean required = declared.getSource() instanceof MethodParameter parameter && Bodies.isRequired(parameter);
-        Mono<?> value = isTree(type)
-                ? readTree(type, request, required)
-                : withinLimit(request)
-                        .flatMap(taken -> otherFor(type, request).readMono(declared, type, taken, response, hints));
+        Mono<?> value = isOurs(type)
+                ? readOurs(type, request, required)
+                : (isHolder(type) ? withinLimit(request) : Mono.just(request))
+                        .flatMap(taken -> otherFor(type, request).readMono(declared, type, taken, response, hints))
+.onErrorMap(JacksonErrors::ofReading);
         return value.cast(Object.class).doOnError(JsonException.class, decodingOf(request)::noteFault);
     }
 
@@ -135,13 +161,13 @@ final class TreeReader implements HttpMessageReader<Object> {
         return blame;
     }
 
-    private Mono<Object> readTree(ResolvableType type, ReactiveHttpInputMessage message, boolean required) {
+    private Mono<Object> readOurs(ResolvableType type, ReactiveHttpInputMessage message, boolean required) {
         return Mono.defer(() -> {
             MediaType mediaType = jsonTypeOf(message);
             return upToLimit(message)
                     .filter(bytes -> required || bytes.length > 0)
                     .flatMap(bytes -> Mono.fromCallable(
-                            () -> bodies.read(new ByteArrayInputStream(bytes), mediaType, type.toClass())));
+                            () -> Bodies.as(bodies.decode(new ByteArrayInputStream(bytes), mediaType), Bodies.typeOf(type))));
         });
     }
 

@@ -2,6 +2,10 @@ package dev.kvpairs.spring;
 
 import dev.kvpairs.Problem;
 import dev.kvpairs.internal.web.BodyRules;
+import dev.kvpairs.internal.web.Blame;
+import dev.kvpairs.internal.web.BoundClasses;
+import org.springframework.http.codec.ServerSentEventHttpMessageWriter;
+import org.springframework.web.server.NotAcceptableStatusException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -23,11 +27,13 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /**
- * Writes trees and problems as response bodies in WebFlux. A {@code Flux} becomes JSON Lines or an array, by the media
- * type. A {@code Mono} of {@code Object} is claimed too, because only its value shows whether it is a tree or a
- * problem. Any other value is passed on to the writer that would otherwise get it.
+ * Writes trees, problems and classes that have a view as response bodies in WebFlux. A {@code Flux} becomes JSON Lines or
+ * an array, by the media type. A {@code Mono} of {@code Object} is claimed too, because only its value shows whether it
+ * is one of those. Any other value is passed on to the writer that would otherwise get it. While there are bindings, so
+ * is all that Jackson writes, and it goes to a twin that knows them.
  */
-record TreeWriter(Bodies bodies, Supplier<List<HttpMessageWriter<?>>> writers) implements HttpMessageWriter<Object> {
+record TreeWriter(Bodies bodies, Supplier<List<HttpMessageWriter<?>>> writers, CodecTwins twins)
+        implements HttpMessageWriter<Object> {
     private static final List<MediaType> TYPES = Stream.concat(
                     Bodies.JSON_TYPES.stream(), Stream.of(MediaType.APPLICATION_NDJSON))
             .toList();
@@ -42,21 +48,40 @@ record TreeWriter(Bodies bodies, Supplier<List<HttpMessageWriter<?>>> writers) i
         if (type.toClass() == Problem.class) {
             return Bodies.PROBLEM_TYPES;
         }
-        return BodyRules.isTree(type.toClass()) ? TYPES : List.of();
+        return isOurs(type) ? TYPES : List.of();
+    }
+
+    private static boolean isOurs(ResolvableType type) {
+        return BodyRules.isSentAsTree(type.toClass()) || Bodies.isShown(type.toClass(), type);
+    }
+
+    private static boolean isOurs(ResolvableType type, @Nullable MediaType mediaType) {
+        return type.toClass() == Problem.class ? !MediaType.TEXT_EVENT_STREAM.includes(mediaType) : isOurs(type) && isJson(mediaType);
+    }
+
+    private static boolean isJson(@Nullable MediaType type) {
+        return Bodies.isWritable(type) || MediaType.APPLICATION_NDJSON.includes(type);
     }
 
     @Override
     public boolean canWrite(ResolvableType type, @Nullable MediaType mediaType) {
-        if (type.toClass() == Object.class) {
-            return mediaType != null
-                    && Bodies.isWritable(mediaType)
-                    && otherFor(type, mediaType).isPresent();
+        if (isOurs(type, mediaType)) {
+            return true;
         }
-        if (type.toClass() == Problem.class) {
-            return !MediaType.TEXT_EVENT_STREAM.includes(mediaType);
+        if (mediaType == null) {
+            return false;
         }
-        return BodyRules.isTree(type.toClass())
-                && (Bodies.isWritable(mediaType) || MediaType.APPLICATION_NDJSON.includes(mediaType));
+        if (type.toClass() == Object.class && Bodies.isWritable(mediaType)) {
+            return otherFor(type, mediaType).isPresent();
+        }
+        return !BoundClasses.ofDefault().isEmpty()
+                && otherFor(type, mediaType)
+                        .filter(other -> CodecTwins.needsTwin(other) || showsBeans(other))
+                        .isPresent();
+    }
+
+    private static boolean showsBeans(HttpMessageWriter<?> writer) {
+        return Library.of(CodecTwins.codecOf(writer)).showsBeans();
     }
 
     @SuppressWarnings("unchecked") // It has said that it can write the type.
@@ -75,7 +100,7 @@ record TreeWriter(Bodies bodies, Supplier<List<HttpMessageWriter<?>>> writers) i
             ReactiveHttpOutputMessage message,
             Map<String, Object> hints) {
         return write(
-                values, type, mediaType, message, (other, rest) -> other.write(rest, type, mediaType, message, hints));
+                values, type, mediaType, message, new Blame(), (other, rest) -> other.write(rest, type, mediaType, message, hints));
     }
 
     @Override
@@ -92,6 +117,7 @@ record TreeWriter(Bodies bodies, Supplier<List<HttpMessageWriter<?>>> writers) i
                 type,
                 mediaType,
                 response,
+                WebFluxAdvice.blameOf(request.getAttributes()),
                 (other, rest) -> other.write(rest, declared, type, mediaType, request, response, hints));
     }
 
@@ -104,21 +130,45 @@ record TreeWriter(Bodies bodies, Supplier<List<HttpMessageWriter<?>>> writers) i
             ResolvableType type,
             @Nullable MediaType mediaType,
             ReactiveHttpOutputMessage message,
+            Blame blame,
             Delegation delegation) {
-        boolean isOurs = BodyRules.isSentAsTree(type.toClass());
+        boolean isOurs = isOurs(type, mediaType);
+        Function<Object, Object> shown = value ->
+                Bodies.isShown(value.getClass(), type) ? Bodies.show(value, Bodies.typeOf(type), blame) : value;
         Function<Publisher<?>, Mono<Void>> passOn =
-                rest -> delegation.write(otherFor(type, mediaType).orElseThrow(), rest);
-        if (!(values instanceof Mono<?> single)) {
-            return isOurs ? writeMany(values, mediaType, message) : passOn.apply(values);
+                rest -> passOn(rest, type, mediaType, delegation).onErrorMap(error -> JacksonErrors.ofWriting(error, blame));
+        if (!isOurs && !isJson(mediaType)) {
+            HttpMessageWriter<?> other = otherFor(type, mediaType).orElseThrow();
+            if (other instanceof ServerSentEventHttpMessageWriter) {
+                return passOn.apply(Flux.from(values).map(event -> Events.withText(event, type, bodies, blame)));
+            }
+            if (!showsBeans(other) || !Bodies.isShown(type.toClass(), type)) {
+                return passOn.apply(values);
+            }
+            // The library of the format that was asked for would show a bean, so the answer is JSON after all.
+            message.getHeaders().setContentType(MediaType.APPLICATION_JSON);
+            return write(values, type, MediaType.APPLICATION_JSON, message, blame, delegation);
         }
-        return single.singleOptional().flatMap(value -> {
+        if (!(values instanceof Mono<?> single)) {
+            return isOurs ? writeMany(Flux.from(values).map(shown), mediaType, message) : passOn.apply(values);
+        }
+        return single.map(shown).singleOptional().flatMap(value -> {
             if (value.isEmpty()) {
                 return isOurs ? writeNothing(message) : passOn.apply(Mono.empty());
             }
-            return BodyRules.isSentAsTree(value.get().getClass())
-                    ? writeOne(value.get(), mediaType, message)
-                    : passOn.apply(Mono.just(value.get()));
+            if (!BodyRules.isSentAsTree(value.get().getClass())) {
+                return passOn.apply(Mono.just(value.get()));
+            }
+            return writeOne(value.get(), mediaType, message);
         });
+    }
+
+    private Mono<Void> passOn(Publisher<?> values, ResolvableType type, @Nullable MediaType mediaType, Delegation delegation) {
+        HttpMessageWriter<Object> other = otherFor(type, mediaType).orElseThrow();
+        if (Library.of(CodecTwins.codecOf(other)) == Library.JAXB && BoundClasses.ofDefault().holdsView(Bodies.typeOf(type))) {
+            return Mono.error(new NotAcceptableStatusException(List.of(MediaType.APPLICATION_JSON)));
+        }
+        return delegation.write(twins.of(other, type, mediaType), values);
     }
 
     private static Mono<Void> writeNothing(ReactiveHttpOutputMessage message) {

@@ -18,6 +18,7 @@ public final class Blame {
 
     private volatile boolean isDecodedByAdapter;
     private volatile @Nullable JsonException faultOfBody;
+    private volatile @Nullable JsonException faultOfResponse;
 
     /** Whether a request has a body. HTTP/1 says so in one of these headers, but later versions need not. */
     public static boolean hasBody(
@@ -42,6 +43,12 @@ public final class Blame {
         return error;
     }
 
+    /** Notes that {@code error} was thrown while the response was written, whatever the view was doing then. */
+    public JsonException noteFaultOfResponse(JsonException error) {
+        faultOfResponse = error;
+        return error;
+    }
+
     @SuppressWarnings("ReferenceEquality") // The very one that was thrown.
     public boolean isFaultOfBody(@Nullable Throwable error) {
         return error != null && error == faultOfBody;
@@ -55,6 +62,9 @@ public final class Blame {
     private boolean mayBeFromBody(JsonException error, String method, boolean hasBody) {
         if (isFaultOfBody(error)) {
             return true;
+        }
+        if (error.equals(faultOfResponse)) {
+            return false;
         }
         // A limit that was passed while decoding has a syntax error as its cause.
         boolean isInText = error instanceof JsonSyntaxException || error.getCause() instanceof JsonSyntaxException;

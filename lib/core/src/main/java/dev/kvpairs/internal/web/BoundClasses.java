@@ -80,6 +80,16 @@ public final class BoundClasses {
         return formOf(type) != null;
     }
 
+    /** Whether {@code type} is, or is declared to hold at any depth, a class that {@link #hasView}. */
+    public boolean holdsView(@Nullable Type type) {
+        return !isEmpty() && TreeHolders.holds(type, this::hasView);
+    }
+
+    /** Whether {@code type} is, or is declared to hold at any depth, a class that {@link #hasForm}. */
+    public boolean holdsForm(@Nullable Type type) {
+        return !isEmpty() && TreeHolders.holds(type, this::hasForm);
+    }
+
     /** Whether {@code type} is a body that views write. */
     public boolean writes(@Nullable Type type) {
         for (DeclaredType at = declared(type); ; at = at.content()) {

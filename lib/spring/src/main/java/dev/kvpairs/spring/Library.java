@@ -1,0 +1,76 @@
+package dev.kvpairs.spring;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.logging.LogFactory;
+import java.util.regex.Pattern;
+
+/**
+ * The library behind one of Spring's converters or codecs. It is told by the names of Spring's classes, since each
+ * library is optional, and the classes for Jackson 3 are only in Spring 7.
+ */
+enum Library {
+    JACKSON("Jackson"),
+    /** It takes only classes that are marked for it, and so is often there beside the library for JSON. */
+    JAXB("Jaxb2|Marshalling"),
+    /** A library for JSON that cannot be told about bindings. */
+    OUT_OF_REACH("Gson|Jsonb|KotlinSerialization|FastJson"),
+    /** A converter of text or bytes, or one that the application has written. */
+    NONE("");
+
+    private static final Pattern STOCK = Pattern.compile("org\\.springframework\\.http\\.|com\\.alibaba\\.");
+
+    private static final ClassValue<Library> OF_CLASS = new ClassValue<>() {
+        @Override
+        protected Library computeValue(Class<?> type) {
+            String name = stockClassOf(type).getSimpleName();
+            return Arrays.stream(values())
+                    .filter(library -> Pattern.compile(library.names).matcher(name).find())
+                    .findFirst()
+                    .orElse(NONE);
+        }
+    };
+
+    private final String names;
+
+    Library(String names) {
+        this.names = names;
+    }
+
+    static Library of(Object converter) {
+        return OF_CLASS.get(converter.getClass());
+    }
+
+    /** The nearest class that is not the application's, or {@code Object}. */
+    static Class<?> stockClassOf(Class<?> type) {
+        Class<?> at = type;
+        while (at != Object.class && (at.getName().contains("$$") || !STOCK.matcher(at.getName()).lookingAt())) {
+            at = at.getSuperclass();
+        }
+        return at;
+    }
+
+    /** Whether it would write or read a bound class as a bean. */
+    boolean showsBeans() {
+        return this == JAXB || this == OUT_OF_REACH;
+    }
+
+    /**
+     * Warns if Jackson is not the application's library for JSON.
+     *
+     * @param forJson the converters or codecs that have JSON among their media types, in their order
+     */
+    static void warnIfOutOfReach(List<?> forJson) {
+        // kotlinx takes only its own classes, so it leaves the others to a Jackson that comes after it.
+        boolean hasJackson = forJson.stream().anyMatch(each -> of(each) == JACKSON);
+        forJson.stream()
+                .takeWhile(each -> of(each) != JACKSON)
+                .filter(each -> of(each) == OUT_OF_REACH)
+                .map(each -> each.getClass().getName())
+                .filter(name -> !hasJackson || !name.contains("KotlinSerialization"))
+                .findFirst()
+                .ifPresent(name -> LogFactory.getLog("dev.kvpairs")
+                        .warn(name + " does not know the default mapping's bindings. Inside any other class, it writes"
+                                + " and reads a bound class as a bean, past its view and its form"));
+    }
+}
