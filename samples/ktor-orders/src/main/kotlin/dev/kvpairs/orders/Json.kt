@@ -5,6 +5,7 @@ import dev.kvpairs.dsl.jsonForm
 import dev.kvpairs.dsl.jsonView
 import dev.kvpairs.view.Keyword.exclusiveMaximum
 import dev.kvpairs.view.Keyword.minimum
+import dev.kvpairs.view.Keyword.pattern
 import java.math.BigDecimal
 
 internal val orderView = jsonView<Order>("Order") {
@@ -23,14 +24,8 @@ internal val pageView = jsonView<Page>("Page") {
     withoutNulls { "next" to { it.next } describedAs "On a full page: what to pass as after" }
 }
 
-/** A form of its own, so that a blank name is reported even when other members are at fault. */
-private val customerForm = jsonForm<String>("Customer") {
-    val customer = get<String>("customer").describedAs("Not blank")
-    make { customer().also { if (it.isBlank()) reject(customer, "must not be blank") } }
-}
-
 private val newOrderForm = jsonForm<NewOrder>("NewOrder") {
-    val customer = include(customerForm)
+    val customer = get<String>("customer").with(pattern("\\S"))
     val total = get<BigDecimal>("total").with(minimum(0), exclusiveMaximum(1e15)).describedAs("Up to 30 decimals")
     val note = get<String?>("note")
     make {
