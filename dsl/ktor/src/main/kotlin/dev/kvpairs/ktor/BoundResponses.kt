@@ -1,31 +1,42 @@
 package dev.kvpairs.ktor
 
 import dev.kvpairs.Json
-import dev.kvpairs.JsonValue
-import dev.kvpairs.internal.web.BodyRules
-import dev.kvpairs.internal.web.BoundClasses
+import dev.kvpairs.JsonException
 import dev.kvpairs.view.JsonBody
 import io.ktor.http.ContentType
 import io.ktor.http.content.ByteArrayContent
-import io.ktor.http.content.NullBody
 import io.ktor.http.content.OutgoingContent
+import io.ktor.http.content.OutputStreamContent
+import io.ktor.server.application.ApplicationCall
+import io.ktor.server.application.PipelineCall
 import io.ktor.server.application.call
 import io.ktor.server.request.acceptItems
 import io.ktor.server.response.ApplicationSendPipeline
 import io.ktor.server.response.responseType
-import io.ktor.util.reflect.TypeInfo
+import io.ktor.util.pipeline.PipelineContext
+import io.ktor.utils.io.ByteChannel
+import io.ktor.utils.io.toByteArray
+import kotlinx.coroutines.coroutineScope
 import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.map
-import java.util.Collections
-import java.util.IdentityHashMap
-import kotlin.reflect.KType
-import kotlin.reflect.javaType
+import kotlinx.coroutines.launch
+import java.io.IOException
 
 /** Sends bound classes ahead of ContentNegotiation, so that no converter, for any `Accept`, sees one as a bean. */
-internal fun ApplicationSendPipeline.sendBoundClasses() = intercept(ApplicationSendPipeline.Before) { body ->
-    if (body is OutgoingContent) return@intercept
-    val views = Views(call.response.responseType)
-    val isLeftToOthers = { views.isMixed(body) && call.converters.hasOthers }
+internal fun ApplicationSendPipeline.sendBoundClasses() {
+    intercept(ApplicationSendPipeline.Before) { body ->
+        val views = Views(call.response.responseType)
+        if (body is JsonBody<*> || (views.exist && body !is OutgoingContent) || views.writesFlow) {
+            call.writing { send(body, views) }
+        }
+    }
+    // Jackson's converter writes while the response is being sent, when a view that fails could only cut it off.
+    intercept(ApplicationSendPipeline.Render) { body ->
+        if (body is OutputStreamContent && Views(call.response.responseType).areHeld) proceedWith(body.buffered())
+    }
+}
+
+private suspend fun PipelineContext<Any, PipelineCall>.send(body: Any, views: Views) {
     when {
         body is Flow<*> && views.writesFlow -> {
             val asLines = call.request.acceptItems().firstOrNull()?.value.equals("$jsonLines", ignoreCase = true)
@@ -33,11 +44,11 @@ internal fun ApplicationSendPipeline.sendBoundClasses() = intercept(ApplicationS
             finish()
         }
 
-        body is Flow<*> -> if (views.exist) proceedWith(body.map { views.withTrees(it) })
+        body is Flow<*> -> proceedWith(body.map { views.withTrees(it) })
 
-        !views.write(body) -> Unit
+        !views.write(body) -> if (views.areHeld) proceed()
 
-        isLeftToOthers() -> proceedWith(checkNotNull(views.withTrees(body)))
+        views.isMixed(body) && call.converters.hasOthers -> proceedWith(checkNotNull(views.withTrees(body)))
 
         else -> {
             val bytes = call.bodyCodec.encodeToBytes(views.treeOf(body))
@@ -46,77 +57,20 @@ internal fun ApplicationSendPipeline.sendBoundClasses() = intercept(ApplicationS
     }
 }
 
-/** What the views of the default mapping make of one response, whose declared type is that of [info]. */
-internal class Views(private val info: TypeInfo?) {
-    private val bound = BoundClasses.ofDefault()
-    private val declared = info?.kotlinType
-    private val element get() = declared?.arguments?.singleOrNull()?.type
-
-    val exist = !bound.isEmpty
-
-    private val isDeclared get() = exist && bound.writes(declared?.java)
-
-    val writesFlow
-        get() = info != null && Flow::class.java.isAssignableFrom(info.type.java) &&
-            (element?.classifier == JsonBody::class || (exist && bound.writes(element?.java)))
-
-    /** Whether [body] is ours: by its declared type, or by a bound value in any of its collections, arrays and maps. */
-    fun write(body: Any): Boolean = body is JsonBody<*> || isDeclared || (exist && leavesOf(body).any(::isBound))
-
-    /** Whether [body] also holds values, such as beans, that the application's own converter is there for. */
-    fun isMixed(body: Any): Boolean = !isDeclared && leavesOf(body).any {
-        !isBound(it) && !BodyRules.isSentAsTree(it.javaClass) && it !is String && it !is Number && it !is Boolean
+/** Runs a step of writing the response, whose failure is the server's fault, also where Jackson has wrapped it. */
+private inline fun ApplicationCall.writing(step: () -> Unit) {
+    val error = try {
+        return step()
+    } catch (e: JsonException) {
+        e
+    } catch (e: IOException) {
+        e.causes.filterIsInstance<JsonException>().firstOrNull() ?: throw e
     }
-
-    fun treeOf(body: Any): JsonValue = treeOf(body.takeIf { it !== NullBody }, declared)
-
-    fun elementOf(value: Any?): JsonValue = treeOf(value, element)
-
-    /** A copy of [value]'s containers, with a tree for each bound value, which is safe to give to any converter. */
-    fun withTrees(value: Any?, depth: Int = 0): Any? = when {
-        value == null || leavesOf(value).none(::isBound) -> value
-
-        // The mapping refuses a bound class as a key, and a cycle.
-        isBound(value) || depth > DEEPEST || (value is Map<*, *> && leavesOf(value.keys).any(::isBound)) ->
-            treeOf(value, null)
-
-        value is Map<*, *> -> value.mapValues { withTrees(it.value, depth + 1) }
-
-        else -> contentsOf(value)?.map { withTrees(it, depth + 1) }
-    }
-
-    /** The core takes no part of a declared type to be nullable, so a type that has such a part is not passed on. */
-    private fun treeOf(value: Any?, type: KType?): JsonValue =
-        if (value == null) Json.decode("null") else bound.write(value, type?.takeUnless { it.holdsNulls }?.java)
-
-    private fun isBound(value: Any) = value is JsonBody<*> || bound.hasView(value.javaClass)
-
-    private fun contentsOf(value: Any): Collection<*>? = when {
-        value is JsonValue || isBound(value) -> null
-        value is Collection<*> -> value
-        value is Map<*, *> -> value.keys.toList() + value.values
-        else -> (value as? Array<*>)?.asList()
-    }
-
-    private fun leavesOf(root: Any): Sequence<Any> = sequence {
-        val opened = Collections.newSetFromMap(IdentityHashMap<Any, Boolean>())
-        val open = ArrayDeque<Iterator<*>>(listOf(listOf(root).iterator()))
-        while (open.isNotEmpty()) {
-            val next = if (open.last().hasNext()) open.last().next() else null.also { open.removeLast() }
-            val contents = next?.let(::contentsOf)
-            when {
-                next == null -> Unit
-                contents == null -> yield(next)
-                opened.add(next) -> open.addLast(contents.iterator())
-            }
-        }
-    }
+    throw blame.noteFaultOfResponse(error)
 }
 
-private const val DEEPEST = 200
-
-@OptIn(ExperimentalStdlibApi::class)
-internal val KType.java get() = javaType
-
-private val KType.holdsNulls: Boolean
-    get() = arguments.mapNotNull { it.type }.any { it.isMarkedNullable || it.holdsNulls }
+private suspend fun OutputStreamContent.buffered(): OutgoingContent = coroutineScope {
+    val channel = ByteChannel(autoFlush = false)
+    launch { writeTo(channel).also { channel.flushAndClose() } }
+    ByteArrayContent(channel.toByteArray(), contentType, status)
+}

@@ -2,6 +2,7 @@ package dev.kvpairs.ktor
 
 import dev.kvpairs.JsonException
 import dev.kvpairs.internal.web.BodyRules
+import dev.kvpairs.internal.web.BoundClasses
 import dev.kvpairs.internal.web.TreeHolders
 import io.ktor.http.ContentType
 import io.ktor.http.HttpHeaders
@@ -36,17 +37,19 @@ internal fun ApplicationReceivePipeline.guardTrees() {
     intercept(guard) { body ->
         if (body !is ByteReadChannel) return@intercept
         val forms = Forms(call.receiveType)
+        val holdsForm = BoundClasses.ofDefault().holdsForm(call.receiveType.reifiedType)
         if (forms.areWanted) {
             // No converter gets to see the body, so none can get round the form, or wrap what the form throws.
             val charset = call.declaredCharset()
             val limited = call.withinLimit(body)
             proceedWith(call.decoding { forms.read(limited, call.bodyCodec, charset) })
-        } else if (TreeHolders.holdsTree(call.receiveType.reifiedType)) {
+        } else if (holdsForm || TreeHolders.holdsTree(call.receiveType.reifiedType)) {
             call.asJsonIfTree {
                 val limited = call.withinLimit(body)
                 try {
                     withContext(Receiving(call)) { proceedWith(limited) }
                 } catch (wrapper: BadRequestException) {
+                    if (holdsForm) call.throwWhatFormThrew(wrapper)
                     call.attributes.put(wrapperKey, wrapper)
                     throw wrapper
                 }
@@ -61,6 +64,22 @@ internal fun ApplicationReceivePipeline.guardTrees() {
         }
     }
 }
+
+/** Under Jackson with our module, a form's faults and its failures both come wrapped, and only faults are a 400. */
+private fun ApplicationCall.throwWhatFormThrew(wrapper: BadRequestException) {
+    for (cause in wrapper.causes) {
+        if (cause is JsonException) throw blame.noteFault(cause)
+        // The interface is told by its name, since an application need not have our Jackson module.
+        if (cause.javaClass.interfaces.any { it.name == FORM_FAILURE }) throw cause.cause ?: cause
+    }
+}
+
+private const val FORM_FAILURE = "dev.kvpairs.jackson.internal.FormFailure"
+
+private const val MOST_CAUSES = 32
+
+/** This exception and its causes, which are cut short since they may go round in a circle. */
+internal val Throwable.causes: Sequence<Throwable> get() = generateSequence(this) { it.cause }.take(MOST_CAUSES)
 
 /** The fault in the body, if [error] is ContentNegotiation's wrapper around that, and not the application's own. */
 internal fun ApplicationCall.faultWrappedIn(error: BadRequestException): JsonException? =

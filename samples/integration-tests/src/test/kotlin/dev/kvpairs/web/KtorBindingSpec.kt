@@ -1,5 +1,7 @@
 package dev.kvpairs.web
 
+import dev.kvpairs.Json
+import dev.kvpairs.jackson.KvpairsJackson2Module
 import dev.kvpairs.JsonCodec
 import dev.kvpairs.JsonValue
 import dev.kvpairs.Mapping
@@ -75,7 +77,7 @@ object Club {
 
     val view = jsonView<Member>("Member") {
         "name" to { it.name } with minLength(1)
-        "size" to { it.name.length }
+        "size" to { if (it.password == "stored") Json.decode("{}").intAt("/size") else it.name.length }
     }
 
     val form = jsonForm<Joiner>("Joiner") {
@@ -141,6 +143,7 @@ private fun Route.responses() {
     }
     get("/thrown") { throw UnsupportedOperationException() }
     get("/team") { call.respond(Club.Team(ada)) }
+    get("/unsound-team") { call.respond(Club.Team(nameless)) }
     get("/unbound") { call.respond(listOf(Filter("x"))) }
 }
 
@@ -154,8 +157,8 @@ private fun Route.requests() {
     post("/concrete") { call.respondText(call.receive<java.util.LinkedList<Club.Joiner>>().single().text()) }
     post("/misdeclared") { call.respondText("${call.receive<Club.Misdeclared>()}") }
     post("/nested") { call.respondText(call.receive<Club.Application>().joiner.text()) }
+    post("/stored") { call.respond(Club.Member(call.receiveText(), "stored")) }
     post("/view-only") { call.respondText(call.receive<Club.Member>().password) }
-    post("/tree") { call.respond(call.receive<JsonValue>()) }
 }
 
 private fun Configuration.yaml() =
@@ -260,6 +263,7 @@ class KtorBindingSpec :
                         withClue(path) { client.get(path).problem(500) }
                         Shop.faultsLogged.get() shouldBe before + 1
                     }
+                    client.send("/stored", "Ada").problem(500)
                     shouldThrow<IOException> { client.get("/late") }
                     client.with("Accept", "application/x-ndjson").get("/flow").body() shouldBe "$ADA\n$ADA\n"
                 }
@@ -291,6 +295,25 @@ class KtorBindingSpec :
                     yaml.get("/unbound").body() shouldContain "- name: \"x\""
                     client.send("/view-only", """{"name":"Bo","password":"p"}""").body() shouldBe "p"
                 }
+            }
+        }
+
+        test("inside the application's own classes, Jackson goes by views and forms if it has the module") {
+            withClub({
+                club {
+                    kvpairs()
+                    jackson { registerModule(KvpairsJackson2Module(Club.mapping)) }
+                }
+            }) { client ->
+                fun send(joiner: String) = client.send("/nested", """{"joiner":$joiner}""")
+                client.get("/team").json() shouldBe """{"lead":$ADA}"""
+                client.get("/unsound-team").problem(500)
+                send("""{"name":"Bo","isAdmin":true}""").body() shouldBe "Bo false"
+                send("""{"age":"$SECRET"}""").problem(400).arrayAt("/errors").map { it.stringAt("/pointer") } shouldBe
+                    listOf("/joiner/name", "/joiner/age")
+                send("""{"name":"Bo"}""".padEnd(101)).problem(413)
+                send("""{"name":"Bo","age":-1}""").statusCode() shouldBe 500
+                client.send("/nested", "[").statusCode() shouldBe 400
             }
         }
 
