@@ -24,16 +24,21 @@ final class GroupViews implements SmartInitializingSingleton {
     private static final Pattern REFERENCE = Pattern.compile("#/components/schemas/([\\w.-]+)");
 
     private final ViewSchemas views;
+    private final BoundSchemas bound;
     private final ObjectProvider<GroupedOpenApi> groups;
 
-    GroupViews(ViewSchemas views, ObjectProvider<GroupedOpenApi> groups) {
+    GroupViews(ViewSchemas views, BoundSchemas bound, ObjectProvider<GroupedOpenApi> groups) {
         this.views = views;
+        this.bound = bound;
         this.groups = groups;
     }
 
     @Override
     public void afterSingletonsInstantiated() {
-        groups.forEach(group -> group.getOpenApiCustomizers().add(this::removeUnused));
+        groups.forEach(group -> group.getOpenApiCustomizers().add(api -> {
+            bound.customise(api);
+            removeUnused(api);
+        }));
     }
 
     private void removeUnused(OpenAPI api) {

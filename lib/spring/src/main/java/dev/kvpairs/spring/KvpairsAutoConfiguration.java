@@ -4,10 +4,8 @@ import dev.kvpairs.JsonCodec;
 import dev.kvpairs.internal.web.BodyRules;
 import dev.kvpairs.jackson.KvpairsJackson2Module;
 import dev.kvpairs.jackson.KvpairsJackson3Module;
-import dev.kvpairs.view.JsonView;
 import java.util.List;
 import org.apache.commons.logging.LogFactory;
-import org.springdoc.core.models.GroupedOpenApi;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -17,6 +15,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.core.env.Environment;
 import org.springframework.http.codec.ServerCodecConfigurer;
 import org.springframework.http.converter.HttpMessageConverter;
@@ -30,6 +29,7 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
  * {@link JsonCodec} bean if there is one, and the property {@code kvpairs.max-size} if that is set.
  */
 @AutoConfiguration
+@Import(SpringdocConfiguration.class)
 public final class KvpairsAutoConfiguration {
     KvpairsAutoConfiguration() {}
 
@@ -118,34 +118,6 @@ public final class KvpairsAutoConfiguration {
         @Bean
         WebFluxAdvice kvpairsAdvice(ConfigurableApplicationContext context) {
             return new WebFluxAdvice(context);
-        }
-    }
-
-    @Configuration(proxyBeanMethods = false)
-    @ConditionalOnClass(name = "io.swagger.v3.core.converter.ModelConverter")
-    static final class Springdoc {
-        @Bean
-        TreeSchemas kvpairsTreeSchemas() {
-            return new TreeSchemas();
-        }
-    }
-
-    @Configuration(proxyBeanMethods = false)
-    @ConditionalOnClass(name = "org.springdoc.core.customizers.GlobalOpenApiCustomizer")
-    static final class SpringdocViews {
-        @Bean
-        ViewSchemas kvpairsViewSchemas(ObjectProvider<JsonView<?>> views) {
-            return new ViewSchemas(views);
-        }
-
-        @Bean
-        GroupViews kvpairsGroupViews(ViewSchemas views, ObjectProvider<GroupedOpenApi> groups) {
-            return new GroupViews(views, groups);
-        }
-
-        @Bean
-        Placeholders kvpairsPlaceholders() {
-            return new Placeholders();
         }
     }
 

@@ -41,7 +41,7 @@ final class TreeSchemas implements ModelConverter {
             return placeholder(raw == JsonValue.class ? ANY : NULL);
         }
         String kind = KINDS.get(raw);
-        if (kind == null) {
+        if (kind == null || BoundTypes.isMarked(raw)) {
             return rest.hasNext() ? rest.next().resolve(type, context, rest) : null;
         }
         // OpenAPI 3.0 reads what setType sets, and OpenAPI 3.1 what addType adds.
