@@ -95,7 +95,8 @@ final class BoundSchemas implements GlobalOpenApiCustomizer, Ordered {
                 continue;
             }
             response.setContent(new Content()
-                    .addMediaType(Problem.MEDIA_TYPE, content.values().iterator().next()));
+                    .addMediaType(
+                            Problem.MEDIA_TYPE, content.values().iterator().next()));
             if (status.equals("200") && !responses.containsKey(ApiResponses.DEFAULT)) {
                 responses.remove(status);
                 responses.addApiResponse(ApiResponses.DEFAULT, response.description("A problem"));

@@ -102,8 +102,7 @@ final class SchemaList {
 
     /** Gives the document the new list. What nothing refers to stays, unless it was there for a marker's sake. */
     void finish() {
-        List<String> markers =
-                original.keySet().stream().filter(this::isMarker).toList();
+        List<String> markers = original.keySet().stream().filter(this::isMarker).toList();
         Set<String> behindMarkers = reachedFrom(markers, this::referencesOf);
         for (String name : original.keySet()) {
             if (!behindMarkers.contains(name) && !listedNames.containsKey(name)) {

@@ -113,7 +113,8 @@ final class SwaggerModel {
             }
             Discriminator discriminator = schema.getDiscriminator();
             if (discriminator != null && discriminator.getMapping() != null) {
-                for (Map.Entry<String, String> entry : discriminator.getMapping().entrySet()) {
+                for (Map.Entry<String, String> entry :
+                        discriminator.getMapping().entrySet()) {
                     // A mapping may give just the name of a schema.
                     String old = entry.getValue();
                     String target = old.contains("/") ? retargeted(old, newName) : newName.apply(old);

@@ -64,7 +64,9 @@ final class SwaggerSchemas {
     /** Lists {@code schema}, unless it is there already. Another schema of that name is an error. */
     static void add(Map<String, Schema<?>> listed, String name, Schema<?> schema) {
         Schema<?> other = listed.putIfAbsent(name, schema);
-        if (other != null && !isMadeOf(other, schema.getJsonSchemaImpl()) && !treeOf(other).equals(treeOf(schema))) {
+        if (other != null
+                && !isMadeOf(other, schema.getJsonSchemaImpl())
+                && !treeOf(other).equals(treeOf(schema))) {
             throw new IllegalStateException("A view or a form and another schema are both named " + name
                     + " in the OpenAPI document; rename the view or the form, or the class with @Schema(name = ...)");
         }

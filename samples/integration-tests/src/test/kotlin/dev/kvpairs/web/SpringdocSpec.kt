@@ -14,7 +14,6 @@ import dev.kvpairs.kotest.shouldBeJson
 import dev.kvpairs.manual.compile
 import dev.kvpairs.manual.program
 import dev.kvpairs.manual.testClassPath
-import dev.kvpairs.view.JsonView
 import dev.kvpairs.view.paymentView
 import io.kotest.core.spec.style.FunSpec
 import io.kotest.engine.spec.tempdir
@@ -152,8 +151,7 @@ abstract class SpringdocContract(more: List<KClass<*>>, moreSchemas: Map<String,
         fun schemasIn(group: String) = document(group).objectAt("/components/schemas").asMap().keys
 
         test("a group lists the views that it uses, at any depth, and no others") {
-            val payments = JsonView.components(paymentView).asMap().keys
-            schemasIn("/public") shouldBe payments
+            schemasIn("/public") shouldBe setOf("Payment", "Payment_card", "Payment_cash")
             schemasIn("/internal") shouldBe setOf("Staff", "Salary")
             schemasIn("/mail") shouldBe setOf("Envelope", "Label")
             schemasIn("/any") shouldBe setOf("Kinds", "Scalars", "Containers")
