@@ -1,9 +1,7 @@
 package dev.kvpairs.orders;
 
-import dev.kvpairs.JsonValue;
-import dev.kvpairs.MemberReader;
 import java.math.BigDecimal;
-import java.util.function.UnaryOperator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 record Order(
@@ -14,25 +12,7 @@ record Order(
         @Nullable String note,
         @Nullable String error) {
 
-    /** An order that has no id yet. The client gets one 400 that lists every fault. */
-    static Order from(MemberReader in) {
-        String customer = in.get("customer", String.class);
-        if (customer.isBlank()) {
-            in.reject("customer", "must not be blank");
-        }
-        BigDecimal total = in.get("total", BigDecimal.class);
-        if (total.signum() < 0 || total.compareTo(new BigDecimal("1e15")) >= 0 || Math.abs(total.scale()) > 30) {
-            in.reject("total", "must be from 0 to below 1e15, with at most 30 decimals");
-        }
-        return new Order(0, customer, total, false, in.getOrNull("note", String.class), null);
-    }
+    record New(String customer, BigDecimal total, @Nullable String note) {}
 
-    /** This order after a {@code change} to its JSON. Its id cannot change. */
-    Order patched(UnaryOperator<JsonValue> change) {
-        return MemberReader.read(change.apply(Views.ORDER.toJson(this)), in -> {
-            Order given = from(in);
-            boolean isPaid = in.get("paid", boolean.class);
-            return new Order(id, given.customer, given.total, isPaid, given.note, in.getOrNull("error", String.class));
-        });
-    }
+    record Page(List<Order> orders, @Nullable Long next) {}
 }

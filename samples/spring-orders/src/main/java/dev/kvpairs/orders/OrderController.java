@@ -1,20 +1,16 @@
 package dev.kvpairs.orders;
 
-import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
-import static org.springframework.http.MediaType.APPLICATION_NDJSON_VALUE;
+import static dev.kvpairs.orders.OrderJson.ORDER;
+import static dev.kvpairs.orders.OrderJson.PAGE;
+import static dev.kvpairs.orders.OrderJson.PATCHED;
 
 import dev.kvpairs.JsonArray;
 import dev.kvpairs.JsonCodec;
 import dev.kvpairs.JsonObject;
 import dev.kvpairs.JsonValue;
-import dev.kvpairs.MemberReader;
+import dev.kvpairs.Problem;
+import dev.kvpairs.view.JsonBody;
 import dev.kvpairs.view.JsonView;
-import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.Parameter;
-import io.swagger.v3.oas.annotations.media.Content;
-import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.responses.ApiResponse;
-import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -24,6 +20,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.ExceptionHandler;
@@ -33,14 +30,13 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 
+/** Each route takes {@code ?fields=id,total}, and selects before it changes anything, since a bad one is a 400. */
 @RestController
 class OrderController {
-    private static final String JSON_PATCH = "application/json-patch+json";
-    private static final String FIELDS = "Sends only these members of an order, even if others are required: id,total";
-
     private final OrderStore store;
 
     OrderController(OrderStore store) {
@@ -48,80 +44,57 @@ class OrderController {
     }
 
     @PostMapping("/orders")
-    @Operation(summary = "Add an order")
-    @io.swagger.v3.oas.annotations.parameters.RequestBody(content = @Content(schema = @Schema(ref = "NewOrder")))
-    @ApiResponse(
-            responseCode = "201",
-            content = @Content(mediaType = APPLICATION_JSON_VALUE, schema = @Schema(ref = "Order")))
-    ResponseEntity<JsonObject> create(
-            @RequestBody JsonValue body,
-            @Parameter(description = FIELDS) @RequestParam(required = false) @Nullable String fields) {
-        JsonView<Order> view = Views.ORDER.select(fields);
-        Order order = store.add(MemberReader.read(body, Order::from));
-        return ResponseEntity.created(URI.create("/orders/" + order.id())).body(view.toJson(order));
+    @ResponseStatus(HttpStatus.CREATED)
+    ResponseEntity<JsonBody<Order>> create(@RequestBody Order.New given, @RequestParam @Nullable String fields) {
+        JsonView<Order> view = ORDER.select(fields);
+        Order order = store.add(given);
+        return ResponseEntity.created(URI.create("/orders/" + order.id())).body(view.body(order));
     }
 
     @GetMapping("/orders/{id}")
-    @Operation(summary = "Find an order")
-    @ApiResponse(
-            responseCode = "200",
-            content = @Content(mediaType = APPLICATION_JSON_VALUE, schema = @Schema(ref = "Order")))
-    JsonObject find(
-            @PathVariable long id,
-            @Parameter(description = FIELDS) @RequestParam(required = false) @Nullable String fields) {
-        return Views.ORDER.select(fields).toJson(store.find(id).orElseThrow(Refusal::notFound));
+    JsonBody<Order> find(@PathVariable long id, @RequestParam @Nullable String fields) {
+        return ORDER.select(fields).body(store.find(id).orElseThrow(Refusal::notFound));
     }
 
     @GetMapping("/orders")
-    @Operation(summary = "List orders")
-    @ApiResponse(
-            responseCode = "200",
-            content = @Content(mediaType = APPLICATION_JSON_VALUE, schema = @Schema(ref = "Page")))
-    JsonObject page(
+    JsonBody<Order.Page> page(
             @RequestParam(defaultValue = "0") long after,
             @RequestParam(defaultValue = "50") int limit,
-            @Parameter(description = FIELDS) @RequestParam(required = false) @Nullable String fields) {
+            @RequestParam @Nullable String fields) {
         if (after < 0 || limit < 1 || limit > 1000) {
             throw Refusal.badRequest("after must not be negative, and limit must be from 1 to 1000");
         }
-        JsonView<Views.Page> view = Views.PAGE.select(fields == null ? null : "next,orders(" + fields + ")");
         List<Order> orders = store.page(after, limit);
-        return view.toJson(new Views.Page(
-                orders, orders.size() < limit ? null : orders.get(limit - 1).id()));
+        Long next = orders.size() < limit ? null : orders.get(limit - 1).id();
+        return PAGE.select(fields == null ? null : "next,orders(" + fields + ")")
+                .body(new Order.Page(orders, next));
     }
 
-    @PatchMapping("/orders/{id}")
-    @Operation(summary = "Change an order")
-    @io.swagger.v3.oas.annotations.parameters.RequestBody(
-            content = {
-                @Content(
-                        mediaType = "application/merge-patch+json",
-                        schema = @Schema(implementation = JsonObject.class)),
-                @Content(mediaType = JSON_PATCH, schema = @Schema(implementation = JsonArray.class))
-            })
-    @ApiResponse(
-            responseCode = "200",
-            content = @Content(mediaType = APPLICATION_JSON_VALUE, schema = @Schema(ref = "Order")))
-    JsonObject patch(
-            @PathVariable long id,
-            @RequestBody JsonValue patch,
-            HttpServletRequest request,
-            @Parameter(description = FIELDS) @RequestParam(required = false) @Nullable String fields) {
-        JsonView<Order> view = Views.ORDER.select(fields);
-        String type = request.getContentType();
-        boolean isOperations = type != null && MediaType.valueOf(JSON_PATCH).includes(MediaType.valueOf(type));
-        UnaryOperator<JsonValue> change = json -> isOperations ? json.patch(patch) : json.mergePatch(patch);
-        return view.toJson(store.update(id, order -> order.patched(change)).orElseThrow(Refusal::notFound));
+    @PatchMapping(
+            path = "/orders/{id}",
+            consumes = {"application/merge-patch+json", "application/json"})
+    JsonBody<Order> merge(@PathVariable long id, @RequestBody JsonObject patch, @RequestParam @Nullable String fields) {
+        return ORDER.select(fields).body(change(id, json -> json.mergePatch(patch)));
+    }
+
+    @PatchMapping(path = "/orders/{id}", consumes = "application/json-patch+json")
+    JsonBody<Order> patch(@PathVariable long id, @RequestBody JsonArray patch, @RequestParam @Nullable String fields) {
+        return ORDER.select(fields).body(change(id, json -> json.patch(patch)));
+    }
+
+    /** Patches an order's JSON and reads it back. Whatever the patch does to the id is undone. */
+    private Order change(long id, UnaryOperator<JsonValue> patch) {
+        JsonObject sameId = JsonObject.builder().put("id", id).build();
+        return store.update(
+                        id,
+                        order -> PATCHED.read(patch.apply(ORDER.toJson(order)).mergePatch(sameId)))
+                .orElseThrow(Refusal::notFound);
     }
 
     @GetMapping("/orders/export")
-    @Operation(summary = "Export generated orders, one a line")
-    @ApiResponse(
-            responseCode = "200",
-            content = @Content(mediaType = APPLICATION_NDJSON_VALUE, schema = @Schema(ref = "Order")))
     void export(
             @RequestParam(defaultValue = "100") long count,
-            @Parameter(description = FIELDS) @RequestParam(required = false) @Nullable String fields,
+            @RequestParam @Nullable String fields,
             HttpServletResponse response)
             throws IOException {
         if (count < 0) {
@@ -129,20 +102,18 @@ class OrderController {
         }
         Stream<JsonObject> orders = LongStream.rangeClosed(1, count)
                 .mapToObj(id -> new Order(id, "Customer " + id, BigDecimal.valueOf(id % 100_000, 2), false, null, null))
-                .map(Views.ORDER.select(fields)::toJson);
-        response.setContentType(APPLICATION_NDJSON_VALUE);
+                .map(ORDER.select(fields)::toJson);
+        response.setContentType(MediaType.APPLICATION_NDJSON_VALUE);
         JsonCodec.DEFAULT.encodeLines(orders.iterator(), response.getOutputStream());
     }
 
     @ExceptionHandler
-    ResponseEntity<JsonObject> refuse(Refusal refusal) {
-        return ResponseEntity.status(refusal.problem.status())
-                .contentType(MediaType.APPLICATION_PROBLEM_JSON)
-                .body(refusal.problem.toJson());
+    Problem refuse(Refusal refusal) {
+        return refusal.problem;
     }
 
     @ExceptionHandler
-    ResponseEntity<JsonObject> refuse(MethodArgumentTypeMismatchException mismatch) {
+    Problem refuse(MethodArgumentTypeMismatchException mismatch) {
         String name = mismatch.getName();
         return refuse(name.equals("id") ? Refusal.notFound() : Refusal.badRequest(name + " must be a whole number"));
     }

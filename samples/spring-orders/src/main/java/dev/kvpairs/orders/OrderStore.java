@@ -15,11 +15,9 @@ class OrderStore {
         this.jdbc = jdbc;
     }
 
-    Order add(Order order) {
+    Order add(Order.New order) {
         return write(
-                "INSERT INTO orders (customer, total, paid, note, error)"
-                        + " VALUES (:customer, :total, :paid, :note, :error)",
-                order);
+                "INSERT INTO orders (customer, total, paid, note) VALUES (:customer, :total, FALSE, :note)", order);
     }
 
     Optional<Order> find(long id) {
@@ -49,9 +47,9 @@ class OrderStore {
                         change.apply(order)));
     }
 
-    private Order write(String statement, Order order) {
+    private Order write(String statement, Record values) {
         return jdbc.sql("SELECT * FROM FINAL TABLE (" + statement + ")")
-                .paramSource(order)
+                .paramSource(values)
                 .query(Order.class)
                 .single();
     }
