@@ -2,24 +2,87 @@ package dev.kvpairs.web
 
 import dev.kvpairs.Json
 import dev.kvpairs.JsonCodec
+import dev.kvpairs.JsonObject
+import dev.kvpairs.JsonValue
 import dev.kvpairs.kotest.shouldBeJson
 import dev.kvpairs.view.Validator
+import io.kotest.assertions.withClue
 import io.kotest.core.spec.style.FunSpec
 import io.kotest.matchers.collections.shouldBeEmpty
+import io.kotest.matchers.collections.shouldContainAll
 import io.kotest.matchers.collections.shouldNotBeEmpty
+import io.kotest.matchers.nulls.shouldNotBeNull
 import io.kotest.matchers.shouldBe
+import io.kotest.matchers.shouldNotBe
 import io.kotest.matchers.string.shouldContain
 import io.kotest.matchers.string.shouldNotContain
 import io.swagger.v3.parser.OpenAPIV3Parser
+import java.net.http.HttpRequest
+import java.net.http.HttpResponse
 
-/** Runs a sample's jar in a 128 MB heap, and holds it to the routes that both have. */
+private const val JSON_LINES = "application/x-ndjson"
+
+/** A client that holds each request and each response to the OpenAPI document that the service itself gives. */
+private class DocumentedClient(private val client: Client) {
+    val document by lazy { Json.decode(client.get("/openapi.json").json()) }
+
+    fun get(target: String) = client.get(target).also(::check)
+
+    fun send(target: String, body: String, type: String = JSON, method: String = "POST") =
+        client.send(target, body, type, method).also { check(it, body) }
+
+    /** What the document has against a [body], where [holder] is a request body or a response in it. */
+    fun faultsOf(holder: JsonValue, type: String, body: String): List<String> {
+        val content = holder.objectAt("/content")[type.substringBefore(';')].shouldNotBeNull()
+        val validator = Validator.within(document, content.objectAt("/schema"))
+        return (if (type == JSON_LINES) body.lines().dropLast(1) else listOf(body)).flatMap(validator::faultsOf)
+    }
+
+    fun operationOf(request: HttpRequest): JsonObject {
+        val paths = document.objectAt("/paths")
+        val path = paths[request.uri().path] ?: paths[request.uri().path.replaceAfterLast('/', "{id}")]
+        return path.shouldNotBeNull().objectAt("/${request.method().lowercase()}")
+    }
+
+    private fun check(response: HttpResponse<String>, sent: String? = null) = withClue("$response") {
+        val operation = operationOf(response.request())
+        val responses = operation.objectAt("/responses")
+        val isTaken = response.statusCode() < 300
+        val listed = responses["${response.statusCode()}"] ?: responses["default"].takeUnless { isTaken }
+        faultsOf(listed.shouldNotBeNull(), response.mediaType, response.body()).shouldBeEmpty()
+        if (isTaken) checkRequest(operation, response.request(), sent)
+    }
+
+    /** The service may refuse more than its document does, but must take nothing that the document refuses. */
+    private fun checkRequest(operation: JsonObject, request: HttpRequest, sent: String?) {
+        if (sent != null) {
+            val type = request.headers().firstValue("Content-Type").get()
+            faultsOf(operation.objectAt("/requestBody"), type, sent).shouldBeEmpty()
+        }
+        val query = request.uri().query?.split('&').orEmpty().associate { it.split('=').run { first() to last() } }
+        val parameters = operation.arrayAt("/parameters").asList().filter { it.stringAt("/in") == "query" }
+        parameters.map { it.stringAt("/name") } shouldContainAll query.keys
+        for (parameter in parameters) {
+            val text = query[parameter.stringAt("/name")]
+            if (text == null) {
+                parameter.asObject()["required"] shouldNotBe Json.of(true)
+            } else {
+                val validator = Validator.within(document, parameter.objectAt("/schema"))
+                validator.faultsOf(text.toLongOrNull() ?: Json.of(text)).shouldBeEmpty()
+            }
+        }
+    }
+}
+
+/** Runs a sample's jar in a 128 MB heap, and holds it to the routes that both have, and to its own document. */
 abstract class OrdersContract(sample: String) :
     FunSpec({
-        val client = Client(JavaProcess.freePort())
+        val plain = Client(JavaProcess.freePort())
+        val client = DocumentedClient(plain)
         lateinit var process: JavaProcess
         fun patch(id: Int, body: String) = client.send("/orders/$id", body, "application/merge-patch+json", "PATCH")
 
-        beforeSpec { process = JavaProcess(sample, client.port, listOf("-jar", "../$sample/target/$sample.jar")) }
+        beforeSpec { process = JavaProcess(sample, plain.port, listOf("-jar", "../$sample/target/$sample.jar")) }
         afterSpec { process.close() }
 
         test("an order is created, found and patched") {
@@ -84,44 +147,41 @@ abstract class OrdersContract(sample: String) :
             client.get("/orders/3?fields=total,id").json() shouldBe """{"id":3,"total":0.00000001}"""
             client.get("/orders?fields=id&limit=2").json() shouldBe """{"orders":[{"id":1},{"id":2}],"next":2}"""
             client.get("/orders/export?fields=id&count=2").body() shouldBe "{\"id\":1}\n{\"id\":2}\n"
+            client.send("/orders/3?fields=paid", "{}", "application/merge-patch+json", "PATCH").json() shouldBe
+                """{"paid":false}"""
             for (path in listOf("", "/1", "/export")) client.get("/orders$path?fields=nope").problem(400)
             client.send("/orders?fields=(", """{"customer":"C","total":1}""").problem(400)
             client.get("/orders/4").problem(404)
         }
 
-        test("an outside parser accepts the OpenAPI document, and real responses are valid under it") {
-            val text = client.get("/openapi.json").json()
-            val parsed = OpenAPIV3Parser().readContents(text)
+        test("an outside parser accepts the OpenAPI document, whose schemas refuse wrong bodies") {
+            val parsed = OpenAPIV3Parser().readContents("${client.document}")
             parsed.messages.shouldBeEmpty()
             parsed.openAPI.paths.keys shouldBe setOf("/orders", "/orders/{id}", "/orders/export")
-            val document = Json.decode(text)
-            val responses = mapOf(
-                "~1orders/post" to client.send("/orders", """{"customer":"C","total":1.50,"note":"n"}"""),
-                "~1orders/get" to client.get("/orders?limit=2"),
-                "~1orders~1{id}/get" to client.get("/orders/1"),
-                "~1orders~1{id}/patch" to patch(1, "{}"),
-                "~1orders~1export/get" to client.get("/orders/export?count=1"),
-            )
-            for ((operation, response) in responses) {
-                val content = document.objectAt("/paths/$operation/responses/${response.statusCode()}/content")
-                val validator = Validator.within(document, content[response.mediaType]!!.objectAt("/schema"))
-                validator.faultsOf(response.body()).shouldBeEmpty()
-                validator.faultsOf(response.body().replace("paid", "other")).shouldNotBeEmpty()
+            val created = client.send("/orders", """{"customer":"C","total":1.50,"note":"n"}""")
+            val others = listOf("?limit=2", "/1", "/export?count=1").map { client.get("/orders$it") } + patch(1, "{}")
+            for (response in others + created) {
+                val listed = client.operationOf(response.request()).objectAt("/responses/${response.statusCode()}")
+                val wrong = response.body().replace(Regex("true|false"), "0")
+                client.faultsOf(listed, response.mediaType, wrong).shouldNotBeEmpty()
             }
-            document.stringAt("/paths/~1orders/post/requestBody/content/application~1json/schema/\$ref") shouldBe
-                "#/components/schemas/NewOrder"
+            val request = client.operationOf(created.request()).objectAt("/requestBody")
+            request.stringAt("/content/application~1json/schema/\$ref") shouldBe "#/components/schemas/NewOrder"
+            for (body in listOf("""{"total":1}""", """{"customer":"A","total":-1}""")) {
+                client.faultsOf(request, JSON, body).shouldNotBeEmpty()
+            }
         }
 
         test("Swagger UI comes from the service itself") {
-            val page = client.get("/docs").let { first -> first.header("Location")?.let(client::get) ?: first }
+            val page = plain.get("/docs").let { first -> first.header("Location")?.let(plain::get) ?: first }
             page.body() shouldContain "swagger-ui-bundle.js"
             page.body() shouldNotContain Regex("(src|href)=.(https?:)?//")
-            client.get("/swagger-ui/swagger-ui-bundle.js").statusCode() shouldBe 200
+            plain.get("/swagger-ui/swagger-ui-bundle.js").statusCode() shouldBe 200
         }
 
         test("a million orders are exported") {
-            val response = client.stream("/orders/export?count=1000000")
-            response.mediaType shouldBe "application/x-ndjson"
+            val response = plain.stream("/orders/export?count=1000000")
+            response.mediaType shouldBe JSON_LINES
             response.body().use { body ->
                 JsonCodec.DEFAULT.decodeSequence(body).mapToLong { it.longAt("/id") }.sum() shouldBe 500_000_500_000
             }
