@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 @NoJsonbBean
 @NoFastjsonBean
+@SuppressWarnings("UnusedTypeParameter") // Only OpenAPI reads it, from a handler's signature.
 public final class JsonBody<T> implements ToJson {
     private final JsonValue tree;
 
