@@ -18,7 +18,6 @@ import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.responses.ApiResponses;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springframework.core.Ordered;
@@ -66,7 +65,7 @@ final class BoundSchemas implements GlobalOpenApiCustomizer, Ordered {
 
     /** What is not a request to this server is sent by it, the request of a callback too, and so shows the view. */
     private static void replaceMarkers(OpenAPI api, List<Operation> operations, SchemaList schemas) {
-        Map<MediaType, Use> uses = new IdentityHashMap<>();
+        IdentityHashMap<MediaType, Use> uses = new IdentityHashMap<>();
         List<Parameter> parameters = partsOf(api, Parameter.class);
         partsOf(parameters, MediaType.class).forEach(content -> uses.put(content, Use.PARAMETER));
         List<RequestBody> requests = partsOf(api.getComponents().getRequestBodies(), RequestBody.class);
