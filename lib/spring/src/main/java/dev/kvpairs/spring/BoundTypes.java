@@ -55,8 +55,12 @@ final class BoundTypes implements ModelConverter {
         if (annotated instanceof Bean || !isMarked(type.getRawClass())) {
             return rest.hasNext() ? rest.next().resolve(annotated, context, rest) : null;
         }
+        if (UnwrappedMembers.handOver(annotated)) {
+            return null;
+        }
         String name = markerOf(new Marked(type, annotated.getJsonViewAnnotation()));
         Schema<?> marker = new ObjectSchema().name(name);
+        UnwrappedMembers.addStandIn(marker);
         // The marker of a subtype has been tied to its base, by which springdoc finds it again.
         if (!context.getDefinedModels().containsKey(name)) {
             context.defineModel(name, marker);

@@ -109,6 +109,7 @@ final class SchemaList {
                 list(name, Use.RESPONSE);
             }
         }
+        UnwrappedMembers.replaceStandIns(listed);
         original.keySet().retainAll(listed.keySet());
         original.putAll(listed);
         if (hasOutlines) {

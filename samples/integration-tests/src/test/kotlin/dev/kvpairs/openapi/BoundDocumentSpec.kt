@@ -157,6 +157,13 @@ abstract class BoundDocumentContract(more: List<KClass<*>>) :
             for (status in listOf("410", "default")) responses.objectAt("/$status/$PROBLEM") shouldBeJson ref("Problem")
         }
 
+        test("an unwrapped class gives the bean around it the members of its view or its form") {
+            val document = document("both")
+            document.members("Badge").asMap().keys shouldBe setOf("name", "by_name_", "number")
+            document.members("BadgeRequest").asMap().keys shouldBe
+                setOf("name", "word", "by_name_", "by_word_", "number")
+        }
+
         test("no keyword is lost or changed") {
             val document = document("both")
             for ((name, schema) in clubMapping.components().asMap() - setOf("Key", "Card", "Cash")) {

@@ -2,6 +2,7 @@ package dev.kvpairs.openapi
 
 import com.fasterxml.jackson.annotation.JsonSubTypes
 import com.fasterxml.jackson.annotation.JsonTypeInfo
+import com.fasterxml.jackson.annotation.JsonUnwrapped
 import dev.kvpairs.Json
 import dev.kvpairs.Mapping
 import dev.kvpairs.Problem
@@ -62,6 +63,12 @@ class Table(
     val deputy: Member?,
     val seats: Map<String, List<Member>>,
     val room: Room,
+)
+
+class Badge(
+    @get:JsonUnwrapped val holder: Member,
+    @get:JsonUnwrapped(prefix = "by_", suffix = "_") val issuer: Member?,
+    val number: Int,
 )
 
 class Room(val floor: Int)
@@ -202,6 +209,9 @@ class Exchanges {
 
     @PostMapping("/table")
     fun table(@RequestBody body: Table) = body
+
+    @PostMapping("/badge")
+    fun badge(@RequestBody body: Badge) = body
 
     @PostMapping("/room")
     fun room(@RequestBody body: Room) = body
