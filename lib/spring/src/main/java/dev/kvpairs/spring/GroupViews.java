@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -54,7 +55,7 @@ final class GroupViews implements SmartInitializingSingleton {
                 .collect(Collectors.toMap(name -> name, listed::remove));
         Deque<JsonNode> used = new ArrayDeque<>(List.of(document));
         while (!used.isEmpty()) {
-            namesIn(used.pop()).filter(unused::containsKey).forEach(name -> used.add(unused.remove(name)));
+            namesIn(used.pop()).map(unused::remove).filter(Objects::nonNull).forEach(used::add);
         }
         api.getComponents().getSchemas().keySet().removeAll(unused.keySet());
     }
