@@ -122,7 +122,7 @@ abstract class OrdersContract(sample: String) :
 
         test("all faults of an order come at once") {
             client.send("/orders", """{"customer":" ","note":5}""").problem(400).arrayAt("/errors") shouldBeJson """[
-                {"pointer": "/customer", "detail": "must not be blank"},
+                {"pointer": "/customer", "detail": "must match the pattern \\S"},
                 {"pointer": "/total", "detail": "Expected a number but found nothing"},
                 {"pointer": "/note", "detail": "Expected a string but found a number"}
             ]"""

@@ -2,6 +2,7 @@ package dev.kvpairs.orders;
 
 import static dev.kvpairs.view.Keyword.exclusiveMaximum;
 import static dev.kvpairs.view.Keyword.minimum;
+import static dev.kvpairs.view.Keyword.pattern;
 
 import dev.kvpairs.Mapping;
 import dev.kvpairs.view.JsonForm;
@@ -25,19 +26,8 @@ final class OrderJson {
                     g.put("next", Long.class, Order.Page::next).describedAs("On a full page: what to pass as after"))
             .build();
 
-    /** A form of its own, so that a blank name is reported even when other members are at fault. */
-    private static final JsonForm<String> CUSTOMER = JsonForm.of("Customer", f -> {
-        var customer = f.get("customer", String.class).describedAs("Not blank");
-        return in -> {
-            if (in.get(customer).isBlank()) {
-                in.reject(customer, "must not be blank");
-            }
-            return in.get(customer);
-        };
-    });
-
     private static final JsonForm<Order.New> NEW_ORDER = JsonForm.of("NewOrder", f -> {
-        var customer = f.include(CUSTOMER);
+        var customer = f.get("customer", String.class).with(pattern("\\S"));
         var total = f.get("total", BigDecimal.class)
                 .with(minimum(0), exclusiveMaximum(1e15))
                 .describedAs("With at most 30 decimals");

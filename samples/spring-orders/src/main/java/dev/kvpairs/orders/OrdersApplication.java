@@ -1,5 +1,7 @@
 package dev.kvpairs.orders;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.kvpairs.Mapping;
 import io.swagger.v3.oas.annotations.OpenAPIDefinition;
 import io.swagger.v3.oas.annotations.info.Info;
@@ -28,11 +30,11 @@ public class OrdersApplication {
     @Bean
     OpenApiCustomizer beyondSignatures() {
         return api -> {
-            Schema<?> order = api.getComponents().getSchemas().get("Order");
-            order.description("Has " + order.getRequired() + ", unless fields leaves them out")
-                    .additionalProperties(false)
-                    .setRequired(null);
-            var export = api.getPaths().get("/orders/export").getGet();
+            Schema<?> order = requireNonNull(api.getComponents().getSchemas().get("Order"));
+            order.setDescription("Has " + order.getRequired() + ", unless fields=id,total or the like names fewer");
+            order.setRequired(null);
+            order.setAdditionalProperties(false);
+            var export = requireNonNull(api.getPaths().get("/orders/export")).getGet();
             export.getResponses().addApiResponse("200", response("An order a line", "application/x-ndjson", "Order"));
             var problem = response("A problem", "application/problem+json", "Problem");
             api.getPaths().values().stream()
