@@ -51,8 +51,8 @@ internal open class BoundConverter(val codec: JsonCodec, protected val registrat
             ?: registrations.decline(this, ContentType.Application.Json, charset, typeInfo, content)
 
     /**
-     * Stands in front of the converters for other types, such as XML, which `Accept` would pick ahead of this one. Those
-     * that come after `kvpairs()` are not there yet when it runs, so this is left to the first response under bindings.
+     * Stands in front of the converters for other types, such as XML, which Ktor would pick ahead of this one. Some
+     * of them are registered after `kvpairs()` has run, so this is left to the first response under bindings.
      */
     private fun guardOthers(call: ApplicationCall) {
         if (call.hasPlugin || BoundClasses.ofDefault().isEmpty) return
@@ -82,7 +82,9 @@ internal open class BoundConverter(val codec: JsonCodec, protected val registrat
             val converter = describing?.takeUnless { BoundClasses.ofDefault().isEmpty }
                 ?: BoundConverter(codec, registrations)
             registrations.addFirst(ContentType.Application.Json, converter)
-            (configuration as ContentNegotiationConfig).accept { call, types -> types.also { converter.guardOthers(call) } }
+            (configuration as ContentNegotiationConfig).accept { call, types ->
+                types.also { converter.guardOthers(call) }
+            }
         }
     }
 }

@@ -26,9 +26,8 @@ import java.io.IOException
 internal fun ApplicationSendPipeline.sendBoundClasses() {
     intercept(ApplicationSendPipeline.Before) { body ->
         val views = Views(call.response.responseType)
-        if (body is JsonBody<*> || (views.exist && body !is OutgoingContent) || views.writesFlow) {
-            call.writing { send(body, views) }
-        }
+        val mayBeOurs = views.exist || body is JsonBody<*> || views.writesFlow
+        if (mayBeOurs && body !is OutgoingContent) call.writing { send(body, views) }
     }
     // Jackson's converter writes while the response is being sent, when a view that fails could only cut it off.
     intercept(ApplicationSendPipeline.Render) { body ->
@@ -39,12 +38,15 @@ internal fun ApplicationSendPipeline.sendBoundClasses() {
 private suspend fun PipelineContext<Any, PipelineCall>.send(body: Any, views: Views) {
     when {
         body is Flow<*> && views.writesFlow -> {
-            val asLines = call.request.acceptItems().firstOrNull()?.value.equals("$jsonLines", ignoreCase = true)
-            call.respondStream(body.map(views::elementOf), call.bodyCodec, asLines)
+            val accepted = call.request.acceptItems().firstOrNull()?.value?.lowercase()
+            val framing = if (accepted == "${Framing.LINES.type}") Framing.LINES else Framing.ARRAY
+            call.respondStream(body.map(views::elementOf), call.bodyCodec, framing)
             finish()
         }
 
         body is Flow<*> -> proceedWith(body.map { views.withTrees(it) })
+
+        body is Sequence<*> && !views.write(body) -> proceedWith(body.map { views.withTrees(it) })
 
         !views.write(body) -> if (views.areHeld) proceed()
 

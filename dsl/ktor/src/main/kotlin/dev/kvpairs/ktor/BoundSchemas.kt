@@ -22,26 +22,22 @@ import kotlin.reflect.KType
 
 /** Gives Ktor's `jsonSchema<T>()` the schemas of views and forms, and leaves other types to the [next] inference. */
 private class BoundSchemas(private val next: () -> JsonSchemaInference?) : JsonSchemaInference {
+    // Some versions before Ktor 3.6 have an earlier model. These two fail to link there, which keeps us out altogether.
+    private val ktorsOwn = KotlinxJsonSchemaInference
+    private val anyObject = JsonSchema().copy(type = JsonType.OBJECT)
+
     override fun buildSchema(type: KType): JsonSchema = ownSchemaOf(type) ?: run {
-        val schema = (next() ?: KotlinxJsonSchemaInference).buildSchema(type)
+        val schema = (next() ?: ktorsOwn).buildSchema(type)
         if (BoundClasses.ofDefault().isEmpty) schema else withoutBeans(schema, type.raw?.classLoader)
     }
 
     private fun ownSchemaOf(type: KType, mayBeForm: Boolean = true): JsonSchema? {
         val raw = type.raw ?: return null
         val last = type.arguments.lastOrNull()?.type
-        val inner = { last?.let { ownSchemaOf(it, mayBeForm) }?.let { ReferenceOr.value(it) } }
-        val schema = schemaOfClass(raw, mayBeForm) ?: when {
-            raw == Problem::class.java -> problemSchema()
-
-            raw == JsonBody::class.java -> last?.let { ownSchemaOf(it, mayBeForm = false) } ?: anyBody(last?.raw)
-
-            Map::class.java.isAssignableFrom(raw) ->
-                inner()?.let { JsonSchema(JsonType.OBJECT, additionalProperties = AdditionalProperties.PSchema(it)) }
-
-            raw.isArray || raw.isList -> inner()?.let { JsonSchema(JsonType.ARRAY, items = it) }
-
-            else -> null
+        val schema = schemaOfClass(raw, mayBeForm) ?: when (raw) {
+            Problem::class.java -> problemSchema()
+            JsonBody::class.java -> last?.let { ownSchemaOf(it, mayBeForm = false) } ?: anyBody(last?.raw)
+            else -> last?.let { ownSchemaOf(it, mayBeForm) }?.let { containerOf(raw, ReferenceOr.value(it)) }
         }
         return if (type.isMarkedNullable) schema?.orNull() else schema
     }
@@ -53,9 +49,17 @@ private class BoundSchemas(private val next: () -> JsonSchemaInference?) : JsonS
         return named?.let { ktorSchemaOf(it.components, it.name) } ?: JsonSchema().takeIf { bound.hasView(type) }
     }
 
-    private fun anyBody(type: Class<*>?): JsonSchema = JsonSchema(JsonType.OBJECT).let {
-        if (type?.isList == true) JsonSchema(JsonType.ARRAY, items = ReferenceOr.value(it)) else it
+    private fun containerOf(type: Class<*>, content: ReferenceOr<JsonSchema>): JsonSchema? = when {
+        Map::class.java.isAssignableFrom(type) ->
+            JsonSchema(JsonType.OBJECT, additionalProperties = AdditionalProperties.PSchema(content))
+
+        type.isArray || type.isList -> JsonSchema(JsonType.ARRAY, items = content)
+
+        else -> null
     }
+
+    private fun anyBody(type: Class<*>?): JsonSchema =
+        if (type?.isList == true) JsonSchema(JsonType.ARRAY, items = ReferenceOr.value(anyObject)) else anyObject
 
     private fun problemSchema(): JsonSchema {
         val schema = JsonObject.builder().put("Problem", Problem.schema()).build()
@@ -94,9 +98,15 @@ private fun classNamed(name: String, loader: ClassLoader?): Class<*>? = generate
 
 private val KType.raw: Class<*>? get() = (classifier as? KClass<*>)?.java
 
-private val Class<*>.isList get() = listOf(Iterable::class, Flow::class).any { it.java.isAssignableFrom(this) }
+private val streams = listOf(Iterable::class.java, Sequence::class.java, Flow::class.java)
 
-private fun JsonSchema.orNull() = JsonSchema(anyOf = listOf(this, JsonSchema(JsonType.NULL)).map { ReferenceOr.value(it) })
+private val Class<*>.isList get() = streams.any { it.isAssignableFrom(this) }
+
+private fun JsonSchema.orNull() = JsonSchema(
+    anyOf = listOf(this, JsonSchema(JsonType.NULL)).map {
+        ReferenceOr.value(it)
+    },
+)
 
 /** Ktor takes its inference from the first converter that is one, which serves where there is no plugin. */
 internal class DescribingConverter(codec: JsonCodec, registrations: Registrations) :
@@ -104,7 +114,9 @@ internal class DescribingConverter(codec: JsonCodec, registrations: Registration
     JsonSchemaInference {
     val next get() = registrations.converters.filterIsInstance<JsonSchemaInference>().find { it !== this }
 
-    override fun buildSchema(type: KType): JsonSchema = BoundSchemas(::next).buildSchema(type)
+    private val schemas = BoundSchemas(::next)
+
+    override fun buildSchema(type: KType): JsonSchema = schemas.buildSchema(type)
 }
 
 /** Puts our inference in front of the application's, for a document that is made before the application has started. */
@@ -122,6 +134,7 @@ internal fun Application.describeRoutes() {
     fun describe(route: RoutingNode) {
         val own = route.attributes.inference
         if (own == null && route.withDescendants().any { it.attributes.inference != null }) {
+            // Our own converter may have put itself here.
             route.attributes.remove(JsonSchemaAttributeKey)
             route.children.forEach(::describe)
         } else {

@@ -59,13 +59,9 @@ private class Nesting(private val components: JsonObject) {
     /** Ktor holds numbers as doubles. Where that loses digits, a bound is widened and a `multipleOf` is left out. */
     private fun keyword(key: String, value: JsonElement): JsonElement? = when (key) {
         "minimum", "exclusiveMinimum" -> value.asDouble { near, error -> if (error > 0) near.nextDown() else near }
-
         "maximum", "exclusiveMaximum" -> value.asDouble { double, error -> if (error < 0) double.nextUp() else double }
-
         "multipleOf" -> value.asDouble { double, error -> double.takeIf { error == 0 } }
-
         "discriminator" -> JsonObject(value.jsonObject + ("mapping" to tags(value.jsonObject.getValue("mapping"))))
-
         else -> value
     }
 

@@ -21,8 +21,8 @@ import io.ktor.server.response.ApplicationSendPipeline
 
 /**
  * Answers a [JsonException] from any handler with its [Problem], sets the codec that the calls use, and holds
- * `call.receive` to its limit and to JSON's content types wherever a tree comes in. The classes that the default mapping
- * binds are received by their forms, sent by their views, and described by these in Ktor's OpenAPI support.
+ * `call.receive` to its limit and to JSON's content types wherever a tree comes in. The classes that the default
+ * mapping binds are received by their forms, sent by their views, and described by these in Ktor's OpenAPI support.
  */
 public val Kvpairs: ApplicationPlugin<KvpairsConfig> = createApplicationPlugin("Kvpairs", ::KvpairsConfig) {
     application.attributes.put(codecKey, pluginConfig.codec)

@@ -56,7 +56,8 @@ internal class Registrations(private val configuration: Configuration) {
         content: ByteReadChannel,
     ): Any? {
         if (wanted.kotlinType?.isMarkedNullable != true) return null
-        return (after(converter, type) ?: return content).deserialize(charset, wanted, content)
+        val next = after(converter, type)
+        return if (next == null) content else next.deserialize(charset, wanted, content)
     }
 }
 

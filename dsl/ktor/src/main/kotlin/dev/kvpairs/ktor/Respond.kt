@@ -14,7 +14,6 @@ import io.ktor.http.content.OutgoingContent
 import io.ktor.server.application.ApplicationCall
 import io.ktor.server.http.content.suppressCompression
 import io.ktor.server.response.respondBytes
-import io.ktor.utils.io.writeByte
 import io.ktor.utils.io.writeFully
 import kotlinx.coroutines.Dispatchers
 import kotlinx.coroutines.channels.Channel
@@ -24,8 +23,6 @@ import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.asFlow
 import kotlinx.coroutines.flow.flowOn
 import kotlinx.coroutines.launch
-
-internal val jsonLines = ContentType("application", "x-ndjson")
 
 /** Responds with the object that [block] builds. A null [status] leaves it as it is. */
 public suspend inline fun ApplicationCall.respondJson(
@@ -57,41 +54,49 @@ public suspend fun ApplicationCall.respondJsonLines(values: Sequence<JsonValue>)
  * response untouched, and a later one breaks the transfer.
  */
 public suspend fun ApplicationCall.respondJsonLines(values: Flow<JsonValue>): Unit =
-    respondStream(values, codec, asLines = true)
+    respondStream(values, codec, Framing.LINES)
 
-/** Streams [values] as JSON Lines, or else as one array. */
-internal suspend fun ApplicationCall.respondStream(
-    values: Flow<JsonValue>,
-    codec: JsonCodec,
-    asLines: Boolean,
-): Unit = coroutineScope {
-    val oneLine = codec.toBuilder().indent(false).build()
-    val lines = Channel<ByteArray>(Channel.BUFFERED)
-    val source = launch {
-        lines.close(runCatching { values.collect { lines.send(oneLine.encodeToBytes(it)) } }.exceptionOrNull())
+internal suspend fun ApplicationCall.respondStream(values: Flow<JsonValue>, codec: JsonCodec, framing: Framing): Unit =
+    coroutineScope {
+        val oneLine = codec.toBuilder().indent(false).build()
+        val lines = Channel<ByteArray>(Channel.BUFFERED)
+        val source = launch {
+            lines.close(runCatching { values.collect { lines.send(oneLine.encodeToBytes(it)) } }.exceptionOrNull())
+        }
+        try {
+            respondLines(lines, framing)
+        } finally {
+            // With no argument, this compiles to a call that the coroutines of earlier versions of Ktor lack.
+            source.cancel(cause = null)
+        }
     }
-    try {
-        respondLines(lines, asLines)
-    } finally {
-        // With no argument, this compiles to a call that the coroutines of earlier versions of Ktor lack.
-        source.cancel(cause = null)
-    }
-}
 
-private suspend fun ApplicationCall.respondLines(lines: ReceiveChannel<ByteArray>, asLines: Boolean) {
+private suspend fun ApplicationCall.respondLines(lines: ReceiveChannel<ByteArray>, framing: Framing) {
     suspend fun awaitLine() = lines.receiveCatching().run { getOrNull() ?: exceptionOrNull()?.let { throw it } }
     var line = awaitLine()
     // Ktor's compressors ignore a flush, and so would hold every line back until the end.
     suppressCompression()
-    respondWholeOrBroken(if (asLines) jsonLines else ContentType.Application.Json) {
-        if (!asLines) writeByte('['.code.toByte())
+    respondWholeOrBroken(framing.type) {
+        writeFully(framing.start)
         while (true) {
             writeFully(line ?: break)
-            if (asLines) writeByte('\n'.code.toByte())
+            writeFully(framing.afterEach)
             // The channel is flushed whenever no line is ready, so that a slow source still comes through line by line.
             line = lines.tryReceive().getOrNull() ?: flush().let { awaitLine() }
-            if (!asLines && line != null) writeByte(','.code.toByte())
+            if (line != null) writeFully(framing.between)
         }
-        if (!asLines) writeByte(']'.code.toByte())
+        writeFully(framing.end)
     }
+}
+
+/** What stands around the values of a stream. */
+internal enum class Framing(val type: ContentType, start: String, afterEach: String, between: String, end: String) {
+    LINES(ContentType("application", "x-ndjson"), start = "", afterEach = "\n", between = "", end = ""),
+    ARRAY(ContentType.Application.Json, start = "[", afterEach = "", between = ",", end = "]"),
+    ;
+
+    val start = start.toByteArray()
+    val afterEach = afterEach.toByteArray()
+    val between = between.toByteArray()
+    val end = end.toByteArray()
 }

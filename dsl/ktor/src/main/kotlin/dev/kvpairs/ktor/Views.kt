@@ -25,8 +25,8 @@ internal class Views(private val info: TypeInfo?) {
 
     private val isFlow get() = info != null && Flow::class.java.isAssignableFrom(info.type.java)
 
-    /** Whether the type is declared to hold a bound class somewhere, as in a field. A flow may never end, so is not. */
-    val areHeld get() = exist && !isFlow && bound.holdsView(declared?.java)
+    /** Whether the declared type holds a bound class somewhere, as in a field. Streams, which may not end, do not. */
+    val areHeld get() = exist && !isFlow && info?.type != Sequence::class && bound.holdsView(declared?.java)
 
     val writesFlow get() = isFlow && (element?.classifier == JsonBody::class || (exist && bound.writes(element?.java)))
 

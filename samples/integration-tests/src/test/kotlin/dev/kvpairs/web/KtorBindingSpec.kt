@@ -1,17 +1,17 @@
 package dev.kvpairs.web
 
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper
+import com.fasterxml.jackson.module.kotlin.registerKotlinModule
 import dev.kvpairs.Json
-import dev.kvpairs.jackson.KvpairsJackson2Module
 import dev.kvpairs.JsonCodec
 import dev.kvpairs.JsonValue
 import dev.kvpairs.Mapping
-import dev.kvpairs.ktor.Kvpairs
-import dev.kvpairs.ktor.kvpairs
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper
-import com.fasterxml.jackson.module.kotlin.registerKotlinModule
 import dev.kvpairs.dsl.jsonForm
 import dev.kvpairs.dsl.jsonView
 import dev.kvpairs.dsl.read
+import dev.kvpairs.jackson.KvpairsJackson2Module
+import dev.kvpairs.ktor.Kvpairs
+import dev.kvpairs.ktor.kvpairs
 import dev.kvpairs.view.Keyword.minLength
 import io.kotest.assertions.throwables.shouldThrow
 import io.kotest.assertions.withClue
@@ -128,6 +128,7 @@ private fun Route.responses() {
     get("/bodies") { call.respond(listOf(Club.view.body(ada))) }
     get("/mixed") { call.respond(mapOf("m" to ada, "f" to Filter("x"))) }
     get("/any-flow") { call.respond(flowOf<Any>(1, ada)) }
+    get("/sequence") { call.respond(sequenceOf(ada)) }
     get("/key") { call.respond(mapOf(ada to 1)) }
     get("/mixed-key") { call.respond(mapOf(ada to Filter("x"))) }
     get("/cycle") { call.respond(mutableListOf<Any>(ada).apply { add(this) }) }
@@ -290,6 +291,7 @@ class KtorBindingSpec :
                 withClub({ club(converters = setUps[name]) }) { client ->
                     val (json, yaml) = listOf(JSON, YAML).map { client.with("Accept", it) }
                     json.get("/mixed").json() shouldContain """{"m":$ADA,"f":{"name":"x""""
+                    json.get("/sequence").json() shouldBe "[$ADA]"
                     json.get("/any-flow").json() shouldBe "[1,$ADA]"
                     yaml.get("/mixed").body() shouldContain "size: 3" shouldNotContain SECRET
                     yaml.get("/unbound").body() shouldContain "- name: \"x\""

@@ -15,7 +15,7 @@ import java.net.URLClassLoader
 import java.util.zip.ZipFile
 
 /** These need a later Ktor, and are loaded only by `openApiSchema` or behind a catch of the `LinkageError`. */
-private val optional = 
+private val optional =
     Regex("dev/kvpairs/ktor/(OpenApiKt|KtorSchemaKt|Nesting|BoundSchemas|DescribingConverter|AcceptHeaders).*")
 
 /** The last version of each library. Those of Kotlin that an old Ktor brings stand behind those that Kotest needs. */
