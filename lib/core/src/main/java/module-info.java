@@ -30,6 +30,7 @@ module dev.kvpairs {
             dev.kvpairs.dsl;
     exports dev.kvpairs.internal.jackson to
             dev.kvpairs.jackson,
+            dev.kvpairs.jaxrs,
             com.fasterxml.jackson.databind,
             tools.jackson.databind;
     exports dev.kvpairs.internal.beans to

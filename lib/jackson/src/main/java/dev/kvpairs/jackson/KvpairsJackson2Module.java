@@ -8,7 +8,7 @@ import dev.kvpairs.internal.jackson.Bindings;
 import dev.kvpairs.internal.jackson.Jackson2Reader;
 import dev.kvpairs.internal.jackson.Jackson2Writer;
 import dev.kvpairs.internal.jackson.Trees;
-import dev.kvpairs.jackson.internal.Jackson2Bindings;
+import dev.kvpairs.internal.jackson.Jackson2Bindings;
 import dev.kvpairs.view.JsonBody;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;

@@ -7,7 +7,7 @@ import dev.kvpairs.internal.jackson.Bindings;
 import dev.kvpairs.internal.jackson.Jackson3Reader;
 import dev.kvpairs.internal.jackson.Jackson3Writer;
 import dev.kvpairs.internal.jackson.Trees;
-import dev.kvpairs.jackson.internal.Jackson3Bindings;
+import dev.kvpairs.internal.jackson.Jackson3Bindings;
 import dev.kvpairs.view.JsonBody;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,9 @@
 package dev.kvpairs.jaxrs;
 
+import dev.kvpairs.jaxrs.internal.BoundProvider;
+import dev.kvpairs.jaxrs.internal.Library;
+import dev.kvpairs.jaxrs.internal.MediaTypes;
+import dev.kvpairs.jaxrs.internal.ResolvedCodec;
 import dev.kvpairs.JsonCodec;
 import dev.kvpairs.JsonException;
 import dev.kvpairs.JsonValue;
@@ -7,7 +11,6 @@ import dev.kvpairs.Problem;
 import dev.kvpairs.internal.web.BodyRules;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.Consumes;
-import jakarta.ws.rs.NotSupportedException;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.RuntimeType;
@@ -15,7 +18,6 @@ import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Feature;
 import jakarta.ws.rs.core.FeatureContext;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Request;
@@ -30,14 +32,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and writes trees as bodies, writes a {@link Problem} under its status, and answers a {@link JsonException} with
- * one. Other types still go to the application's own providers, and its own mapper of that exception comes first.
+ * one. In a server, the classes that the default mapping binds are bodies too. Other types still go to the application's own providers, and its own mapper of that exception comes first.
  */
 @Provider
 @Priority(KvpairsProvider.PRIORITY)
@@ -80,7 +80,7 @@ public final class KvpairsProvider
 
     @Override
     public boolean isReadable(Class<?> type, Type genericType, Annotation[] annotations, MediaType mediaType) {
-        return BodyRules.isTree(type) && mayBeJson(mediaType);
+        return BodyRules.isTree(type) && MediaTypes.mayBeJson(mediaType);
     }
 
     @Override
@@ -92,7 +92,7 @@ public final class KvpairsProvider
             MultivaluedMap<String, String> headers,
             InputStream body)
             throws IOException {
-        return codec.get().decode(body, charsetOf(mediaType)).asType(type);
+        return codec.get().decode(body, MediaTypes.charsetOf(mediaType)).asType(type);
     }
 
     @Override
@@ -112,9 +112,7 @@ public final class KvpairsProvider
             throws IOException {
         // The body is encoded whole before it is sent, so that a failure leaves the response untouched.
         byte[] bytes = codec.get().encodeToBytes(tree);
-        if (mediaType.getParameters().containsKey(MediaType.CHARSET_PARAMETER)) {
-            headers.putSingle(HttpHeaders.CONTENT_TYPE, mediaType.withCharset(StandardCharsets.UTF_8.name()));
-        }
+        MediaTypes.declareUtf8(mediaType, headers);
         body.write(bytes);
     }
 
@@ -130,27 +128,16 @@ public final class KvpairsProvider
     @Override
     public boolean configure(FeatureContext context) {
         context.register(new ProblemWriter());
-        context.register(new RequestGuard(codec), PRIORITY);
+        context.register(new RequestGuard(codec, () -> providers), PRIORITY);
         if (context.getConfiguration().getRuntimeType() == RuntimeType.SERVER) {
             context.register(new ResponseFilter(() -> providers, () -> resource), PRIORITY);
+            context.register(new BoundProvider.Typed(codec), BoundProvider.PRIORITY);
+            BoundResponses.register(context, () -> providers, codec);
+            Library.warnOfUnreachable();
             if (codec instanceof ResolvedCodec) {
                 context.register(codec, 0);
             }
         }
         return true;
-    }
-
-    /** Also accepts a wildcard and {@code application/octet-stream}, which is how a body without a type arrives. */
-    static boolean mayBeJson(MediaType type) {
-        return BodyRules.isJsonSubtype(type.getSubtype()) || type.isCompatible(MediaType.APPLICATION_OCTET_STREAM_TYPE);
-    }
-
-    private static @Nullable Charset charsetOf(MediaType type) {
-        String name = type.getParameters().get(MediaType.CHARSET_PARAMETER);
-        try {
-            return name == null ? null : Charset.forName(name);
-        } catch (IllegalArgumentException unknown) {
-            throw new NotSupportedException("The body's charset is not supported", unknown);
-        }
     }
 }

@@ -1,5 +1,11 @@
 package dev.kvpairs.jaxrs;
 
+import dev.kvpairs.jaxrs.internal.Incoming;
+import dev.kvpairs.jaxrs.internal.MediaTypes;
+import jakarta.ws.rs.ext.Providers;
+import java.lang.reflect.Type;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import dev.kvpairs.JsonCodec;
 import dev.kvpairs.JsonException;
 import dev.kvpairs.internal.web.Blame;
@@ -15,14 +21,16 @@ import java.io.IOException;
 import java.util.function.Supplier;
 
 /**
- * Applies the size limit and the check of the media type to every body that has a tree in it, and records its faults,
+ * Applies the size limit and the check of the media type to every body that has a tree or a bound class in it, and records its faults,
  * whichever reader reads that body.
  */
 final class RequestGuard implements ContainerRequestFilter, ReaderInterceptor {
     private final Supplier<JsonCodec> codec;
+    private final Supplier<@Nullable Providers> providers;
 
-    RequestGuard(Supplier<JsonCodec> codec) {
+    RequestGuard(Supplier<JsonCodec> codec, Supplier<@Nullable Providers> providers) {
         this.codec = codec;
+        this.providers = providers;
     }
 
     /** Gives each request to a server a {@link Blame}. A body that has none is a reply to a client. */
@@ -32,17 +40,24 @@ final class RequestGuard implements ContainerRequestFilter, ReaderInterceptor {
     }
 
     @Override
-    public Object aroundReadFrom(ReaderInterceptorContext body) throws IOException {
-        if (!TreeHolders.holdsTree(body.getGenericType() == null ? body.getType() : body.getGenericType())) {
+    public @Nullable Object aroundReadFrom(ReaderInterceptorContext body) throws IOException {
+        Type type = body.getGenericType() == null ? body.getType() : body.getGenericType();
+        Blame blame = (Blame) body.getProperty(Blame.ATTRIBUTE);
+        boolean holdsTree = TreeHolders.holdsTree(type);
+        boolean mayHoldBound = blame != null && Incoming.mayHoldBound(body.getType(), type);
+        if (!holdsTree && !mayHoldBound) {
             return body.proceed();
         }
-        Blame blame = (Blame) body.getProperty(Blame.ATTRIBUTE);
         try {
             if (blame != null) {
                 blame.noteDecoding();
-                guard(body);
+                if (holdsTree) {
+                    guard(body);
+                }
             }
-            return body.proceed();
+            return mayHoldBound
+                    ? Incoming.read(body, type, Objects.requireNonNull(providers.get()), codec.get())
+                    : body.proceed();
         } catch (JsonException e) {
             throw blame != null ? blame.noteFault(e) : new ProcessingException("Cannot read the reply as a tree", e);
         }
@@ -54,7 +69,7 @@ final class RequestGuard implements ContainerRequestFilter, ReaderInterceptor {
     private void guard(ReaderInterceptorContext body) throws IOException {
         if (!BodyRules.isTree(body.getType())) {
             body.setInputStream(BodyRules.withinLimit(body.getInputStream(), codec.get()));
-        } else if (!KvpairsProvider.mayBeJson(body.getMediaType())) {
+        } else if (!MediaTypes.mayBeJson(body.getMediaType())) {
             throw new NotSupportedException();
         }
     }

@@ -1,5 +1,10 @@
 package dev.kvpairs.jaxrs;
 
+import dev.kvpairs.jaxrs.internal.Library;
+import dev.kvpairs.jaxrs.internal.MediaTypes;
+import dev.kvpairs.jaxrs.internal.Outgoing;
+import dev.kvpairs.view.JsonBody;
+import java.util.Objects;
 import dev.kvpairs.JsonException;
 import dev.kvpairs.JsonValue;
 import dev.kvpairs.Problem;
@@ -23,7 +28,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sets the status and the media type of a response whose body is a tree or a problem. It takes a filter, because a
+ * Sets the status and the media type of a response whose body is a tree, a problem or a bound class. It takes a filter, because a
  * body's writer runs too late to change them.
  */
 final class ResponseFilter implements ContainerResponseFilter {
@@ -60,6 +65,9 @@ final class ResponseFilter implements ContainerResponseFilter {
 
     @Override
     public void filter(ContainerRequestContext call, ContainerResponseContext response) {
+        if (response.getEntity() instanceof JsonBody<?> body) {
+            response.setEntity(body.toJson(), response.getEntityAnnotations(), response.getMediaType());
+        }
         Object entity = response.getEntity();
         if (entity instanceof Pending pending) {
             send(pending.logged(problemFor(pending.error(), call)), response);
@@ -67,7 +75,41 @@ final class ResponseFilter implements ContainerResponseFilter {
             send(problem, response);
         } else if (entity instanceof JsonValue && !isWritable(call, response)) {
             renegotiate(call, response);
+        } else if (entity != null && Outgoing.mayHoldBound(entity.getClass()) && isOnlyJson(entity, call, response)) {
+            renegotiate(call, response);
         }
+    }
+
+    /** The response's media type or, under Quarkus, which may choose after the filters, the client's first. */
+    static MediaType likelyTypeOf(ContainerRequestContext call, ContainerResponseContext response) {
+        MediaType chosen = response.getMediaType();
+        return chosen != null ? chosen : call.getAcceptableMediaTypes().get(0);
+    }
+
+    static Outgoing outgoing(ContainerResponseContext response, MediaType type, Supplier<@Nullable Providers> all) {
+        return new Outgoing(
+                response.getEntityClass(),
+                response.getEntityType(),
+                response.getEntityAnnotations(),
+                type,
+                Objects.requireNonNull(all.get()));
+    }
+
+    /** Answers a {@code fault} in writing the response, where it is too late for the exception mapper. */
+    static void sendFailure(JsonException fault, ContainerResponseContext response) {
+        Pending pending = new Pending(fault, Problem.from(fault, "GET"));
+        send(pending.logged(pending.guess()), response);
+    }
+
+    /** Whether views write {@code entity}, and nothing can write it in the chosen type without going round them. */
+    private boolean isOnlyJson(Object entity, ContainerRequestContext call, ContainerResponseContext response) {
+        MediaType type = likelyTypeOf(call, response);
+        if (MediaTypes.mayBeJson(type)) {
+            return false;
+        }
+        Outgoing outgoing = outgoing(response, type, providers);
+        Library library = outgoing.library();
+        return (library == Library.NONE || library == Library.UNREACHABLE) && outgoing.isBody(entity);
     }
 
     private static Problem problemFor(JsonException error, ContainerRequestContext call) {
@@ -90,7 +132,7 @@ final class ResponseFilter implements ContainerResponseFilter {
     private boolean isWritable(ContainerRequestContext call, ContainerResponseContext response) {
         Providers all = providers.get();
         MediaType chosen = response.getMediaType();
-        if (all == null || (chosen != null && KvpairsProvider.mayBeJson(chosen))) {
+        if (all == null || (chosen != null && MediaTypes.mayBeJson(chosen))) {
             return true;
         }
         if (chosen != null) {
@@ -99,7 +141,7 @@ final class ResponseFilter implements ContainerResponseFilter {
         // Quarkus chooses after the filters. Unless the resource names its types, it takes the client's first, and
         // if no writer is meant for that, it has one that sends the toString() of anything under any label.
         MediaType wanted = call.getAcceptableMediaTypes().get(0);
-        if (KvpairsProvider.mayBeJson(wanted)) {
+        if (MediaTypes.mayBeJson(wanted)) {
             return true;
         }
         Class<?> lastResort = writerOf(response, UNKNOWN_TYPE, all);

@@ -32,6 +32,7 @@ class QuarkusSpec :
         }
         otherBodies(plain)
         ownParts(custom, without)
+        bindings(custom)
     })
 
 private fun FunSpec.requests(style: String, app: Quarkus) {

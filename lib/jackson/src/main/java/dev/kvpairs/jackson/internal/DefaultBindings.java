@@ -1,6 +1,8 @@
 package dev.kvpairs.jackson.internal;
 
 import dev.kvpairs.internal.jackson.Bindings;
+import dev.kvpairs.internal.jackson.Jackson2Bindings;
+import dev.kvpairs.internal.jackson.Jackson3Bindings;
 
 /**
  * Modules for adapters, which go by the default mapping as it is at each call. Add one to a copy of the application's

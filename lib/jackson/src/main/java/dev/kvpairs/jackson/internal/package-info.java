@@ -1,7 +1,4 @@
-/**
- * How Jackson is made to go by views and forms. It is not API. The two Jacksons share no type, so each class that
- * extends one of theirs is here twice, and the rules are in {@link dev.kvpairs.internal.jackson.Bindings}.
- */
+/** What other adapters need of the Jackson modules. It is not API. */
 @NullMarked
 package dev.kvpairs.jackson.internal;
 

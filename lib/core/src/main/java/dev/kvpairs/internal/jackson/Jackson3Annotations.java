@@ -1,6 +1,9 @@
-package dev.kvpairs.jackson.internal;
+package dev.kvpairs.internal.jackson;
 
-import dev.kvpairs.internal.jackson.Bindings;
+import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.BeanProperty;
+import tools.jackson.core.JsonGenerator;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
@@ -31,7 +34,7 @@ final class Jackson3Annotations extends AnnotationIntrospectorPair {
 
     @Override
     public @Nullable Object findSerializer(MapperConfig<?> config, Annotated place) {
-        return holdsView(place) ? null : super.findSerializer(config, place);
+        return holdsView(place) ? null : checked(super.findSerializer(config, place), place, place.getType());
     }
 
     @Override
@@ -41,7 +44,8 @@ final class Jackson3Annotations extends AnnotationIntrospectorPair {
 
     @Override
     public @Nullable Object findContentSerializer(MapperConfig<?> config, Annotated place) {
-        return holdsView(place) ? null : super.findContentSerializer(config, place);
+        JavaType content = place.getType() == null ? null : place.getType().getContentType();
+        return holdsView(place) ? null : checked(super.findContentSerializer(config, place), place, content);
     }
 
     @Override
@@ -89,6 +93,15 @@ final class Jackson3Annotations extends AnnotationIntrospectorPair {
         return holds(declared, bindings::hasForm) && !holds(refined, bindings::hasForm) ? declared : refined;
     }
 
+    /** A property's own serializer may still meet a bound value: one of a subclass, or of a class that is bound later. */
+    private @Nullable Object checked(@Nullable Object serializer, Annotated place, @Nullable JavaType type) {
+        if (serializer == null || type == null || !(place instanceof AnnotatedMember)) {
+            return serializer;
+        }
+        boolean isLeftAlone = Bindings.isOfJdk(type.getRawClass()) && !type.isJavaLangObject();
+        return isLeftAlone ? serializer : new Checked(bindings, place, serializer);
+    }
+
     private boolean holdsView(Annotated place) {
         return holds(place.getType(), bindings::hasView);
     }
@@ -109,5 +122,29 @@ final class Jackson3Annotations extends AnnotationIntrospectorPair {
             }
         }
         return false;
+    }
+
+    /** Turns into the annotation's serializer, behind a view writer, once there is a context that can make it. */
+    private static final class Checked extends ValueSerializer<Object> {
+        private final Bindings bindings;
+        private final Annotated place;
+        private final Object definition;
+
+        Checked(Bindings bindings, Annotated place, Object definition) {
+            this.bindings = bindings;
+            this.place = place;
+            this.definition = definition;
+        }
+
+        @Override
+        public ValueSerializer<Object> createContextual(SerializationContext context, @Nullable BeanProperty property) {
+            ValueSerializer<Object> own = context.serializerInstance(place, definition);
+            return new Jackson3ViewWriter(bindings, Object.class, own).createContextual(context, property);
+        }
+
+        @Override
+        public void serialize(Object value, JsonGenerator out, SerializationContext context) {
+            createContextual(context, null).serialize(value, out, context);
+        }
     }
 }

@@ -1,4 +1,4 @@
-package dev.kvpairs.jackson.internal;
+package dev.kvpairs.internal.jackson;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.BeanProperty;
@@ -13,8 +13,6 @@ import com.fasterxml.jackson.databind.ser.PropertyWriter;
 import com.fasterxml.jackson.databind.ser.ResolvableSerializer;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import dev.kvpairs.JsonValue;
-import dev.kvpairs.internal.jackson.Bindings;
-import dev.kvpairs.internal.jackson.Jackson2Writer;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.Map;
@@ -87,7 +85,7 @@ final class Jackson2ViewWriter extends JsonSerializer<Object> implements Context
 
     /** As in a view, a property's declared class picks the view, so that the schema holds. */
     @Override
-    public JsonSerializer<?> createContextual(SerializerProvider context, @Nullable BeanProperty property) throws JsonMappingException {
+    public JsonSerializer<Object> createContextual(SerializerProvider context, @Nullable BeanProperty property) throws JsonMappingException {
         Class<?> type = declared;
         if (property != null) {
             JavaType content = property.getType().getContentType();

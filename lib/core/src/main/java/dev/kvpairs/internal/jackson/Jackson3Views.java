@@ -1,7 +1,6 @@
-package dev.kvpairs.jackson.internal;
+package dev.kvpairs.internal.jackson;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
-import dev.kvpairs.internal.jackson.Bindings;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.BeanDescription;

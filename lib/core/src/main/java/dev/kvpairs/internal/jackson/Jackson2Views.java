@@ -1,4 +1,4 @@
-package dev.kvpairs.jackson.internal;
+package dev.kvpairs.internal.jackson;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.BeanDescription;
@@ -14,7 +14,6 @@ import com.fasterxml.jackson.databind.ser.ContextualSerializer;
 import com.fasterxml.jackson.databind.ser.ResolvableSerializer;
 import com.fasterxml.jackson.databind.ser.SerializerFactory;
 import com.fasterxml.jackson.databind.ser.Serializers;
-import dev.kvpairs.internal.jackson.Bindings;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

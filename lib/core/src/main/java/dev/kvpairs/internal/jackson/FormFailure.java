@@ -1,4 +1,4 @@
-package dev.kvpairs.jackson.internal;
+package dev.kvpairs.internal.jackson;
 
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package dev.kvpairs.jackson.internal;
+package dev.kvpairs.internal.jackson;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -9,8 +9,6 @@ import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import dev.kvpairs.JsonException;
 import dev.kvpairs.JsonValue;
-import dev.kvpairs.internal.jackson.Bindings;
-import dev.kvpairs.internal.jackson.Jackson2Reader;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

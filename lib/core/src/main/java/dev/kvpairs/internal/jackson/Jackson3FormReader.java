@@ -1,9 +1,7 @@
-package dev.kvpairs.jackson.internal;
+package dev.kvpairs.internal.jackson;
 
 import dev.kvpairs.JsonException;
 import dev.kvpairs.JsonValue;
-import dev.kvpairs.internal.jackson.Bindings;
-import dev.kvpairs.internal.jackson.Jackson3Reader;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;

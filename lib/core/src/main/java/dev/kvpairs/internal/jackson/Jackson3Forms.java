@@ -1,6 +1,5 @@
-package dev.kvpairs.jackson.internal;
+package dev.kvpairs.internal.jackson;
 
-import dev.kvpairs.internal.jackson.Bindings;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.BeanDescription;

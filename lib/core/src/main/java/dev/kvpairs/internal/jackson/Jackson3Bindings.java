@@ -1,6 +1,5 @@
-package dev.kvpairs.jackson.internal;
+package dev.kvpairs.internal.jackson;
 
-import dev.kvpairs.internal.jackson.Bindings;
 import tools.jackson.core.Version;
 import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.cfg.MapperBuilder;

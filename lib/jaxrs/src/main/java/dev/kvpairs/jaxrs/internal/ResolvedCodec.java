@@ -1,4 +1,4 @@
-package dev.kvpairs.jaxrs;
+package dev.kvpairs.jaxrs.internal;
 
 import dev.kvpairs.JsonCodec;
 import jakarta.ws.rs.container.ContainerRequestContext;
@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
  * The codec that a server's {@code ContextResolver<JsonCodec>} gives, or else the default one. It is a filter because a
  * container's providers can be asked only during a request.
  */
-final class ResolvedCodec implements Supplier<JsonCodec>, ContainerRequestFilter {
+public final class ResolvedCodec implements Supplier<JsonCodec>, ContainerRequestFilter {
     private final Supplier<@Nullable Providers> providers;
     private volatile @Nullable JsonCodec codec;
 
-    ResolvedCodec(Supplier<@Nullable Providers> providers) {
+    public ResolvedCodec(Supplier<@Nullable Providers> providers) {
         this.providers = providers;
     }
 
@@ -26,9 +26,13 @@ final class ResolvedCodec implements Supplier<JsonCodec>, ContainerRequestFilter
     public void filter(ContainerRequestContext call) {
         Providers all = codec == null ? providers.get() : null;
         if (all != null) {
-            ContextResolver<JsonCodec> own = all.getContextResolver(JsonCodec.class, MediaType.APPLICATION_JSON_TYPE);
-            codec = own == null ? JsonCodec.DEFAULT : own.getContext(JsonCodec.class);
+            codec = in(all);
         }
+    }
+
+    static JsonCodec in(Providers all) {
+        ContextResolver<JsonCodec> own = all.getContextResolver(JsonCodec.class, MediaType.APPLICATION_JSON_TYPE);
+        return Objects.requireNonNullElse(own == null ? null : own.getContext(JsonCodec.class), JsonCodec.DEFAULT);
     }
 
     @Override

@@ -1,9 +1,7 @@
-package dev.kvpairs.jackson.internal;
+package dev.kvpairs.internal.jackson;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.kvpairs.JsonValue;
-import dev.kvpairs.internal.jackson.Bindings;
-import dev.kvpairs.internal.jackson.Jackson3Writer;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Set;
@@ -85,7 +83,7 @@ final class Jackson3ViewWriter extends ValueSerializer<Object> {
 
     /** As in a view, a property's declared class picks the view, so that the schema holds. */
     @Override
-    public ValueSerializer<?> createContextual(SerializationContext context, @Nullable BeanProperty property) {
+    public ValueSerializer<Object> createContextual(SerializationContext context, @Nullable BeanProperty property) {
         Class<?> type = declared;
         if (property != null) {
             JavaType content = property.getType().getContentType();

@@ -1,10 +1,9 @@
-package dev.kvpairs.jackson.internal;
+package dev.kvpairs.internal.jackson;
 
 import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.Module;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.kvpairs.internal.jackson.Bindings;
 
 /** The module that applies bindings, and nothing else. */
 public final class Jackson2Bindings extends Module {

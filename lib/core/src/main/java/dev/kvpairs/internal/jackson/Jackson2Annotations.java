@@ -1,5 +1,11 @@
-package dev.kvpairs.jackson.internal;
+package dev.kvpairs.internal.jackson;
 
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import com.fasterxml.jackson.databind.ser.ContextualSerializer;
 import com.fasterxml.jackson.databind.AnnotationIntrospector;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonMappingException;
@@ -9,7 +15,6 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMethod;
 import com.fasterxml.jackson.databind.introspect.AnnotationIntrospectorPair;
-import dev.kvpairs.internal.jackson.Bindings;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
@@ -32,7 +37,7 @@ final class Jackson2Annotations extends AnnotationIntrospectorPair {
 
     @Override
     public @Nullable Object findSerializer(Annotated place) {
-        return holdsView(place) ? null : super.findSerializer(place);
+        return holdsView(place) ? null : checked(super.findSerializer(place), place, place.getType());
     }
 
     @Override
@@ -42,7 +47,8 @@ final class Jackson2Annotations extends AnnotationIntrospectorPair {
 
     @Override
     public @Nullable Object findContentSerializer(Annotated place) {
-        return holdsView(place) ? null : super.findContentSerializer(place);
+        JavaType content = place.getType() == null ? null : place.getType().getContentType();
+        return holdsView(place) ? null : checked(super.findContentSerializer(place), place, content);
     }
 
     @Override
@@ -91,6 +97,15 @@ final class Jackson2Annotations extends AnnotationIntrospectorPair {
         return holds(declared, bindings::hasForm) && !holds(refined, bindings::hasForm) ? declared : refined;
     }
 
+    /** A property's own serializer may still meet a bound value: one of a subclass, or of a class that is bound later. */
+    private @Nullable Object checked(@Nullable Object serializer, Annotated place, @Nullable JavaType type) {
+        if (serializer == null || type == null || !(place instanceof AnnotatedMember)) {
+            return serializer;
+        }
+        boolean isLeftAlone = Bindings.isOfJdk(type.getRawClass()) && !type.isJavaLangObject();
+        return isLeftAlone ? serializer : new Checked(bindings, place, serializer);
+    }
+
     private boolean holdsView(Annotated place) {
         return holds(place.getType(), bindings::hasView);
     }
@@ -111,5 +126,29 @@ final class Jackson2Annotations extends AnnotationIntrospectorPair {
             }
         }
         return false;
+    }
+
+    /** Turns into the annotation's serializer, behind a view writer, once there is a context that can make it. */
+    private static final class Checked extends JsonSerializer<Object> implements ContextualSerializer {
+        private final Bindings bindings;
+        private final Annotated place;
+        private final Object definition;
+
+        Checked(Bindings bindings, Annotated place, Object definition) {
+            this.bindings = bindings;
+            this.place = place;
+            this.definition = definition;
+        }
+
+        @Override
+        public JsonSerializer<Object> createContextual(SerializerProvider context, @Nullable BeanProperty property) throws JsonMappingException {
+            JsonSerializer<Object> own = context.serializerInstance(place, definition);
+            return new Jackson2ViewWriter(bindings, Object.class, own).createContextual(context, property);
+        }
+
+        @Override
+        public void serialize(Object value, JsonGenerator out, SerializerProvider context) throws IOException {
+            createContextual(context, null).serialize(value, out, context);
+        }
     }
 }
