@@ -9,15 +9,15 @@ import com.fasterxml.jackson.annotation.JsonSubTypes
 import com.fasterxml.jackson.annotation.JsonTypeInfo
 import com.fasterxml.jackson.annotation.JsonUnwrapped
 import com.fasterxml.jackson.annotation.JsonValue
-import com.fasterxml.jackson.databind.annotation.JsonDeserialize as Deserialize2
-import com.fasterxml.jackson.databind.annotation.JsonSerialize as Serialize2
-import com.fasterxml.jackson.databind.ser.std.ToStringSerializer as ToString2
 import dev.kvpairs.Mapping
 import dev.kvpairs.view.JsonForm
 import dev.kvpairs.view.JsonView
 import dev.kvpairs.view.Keyword
 import java.math.BigDecimal
 import java.util.function.Function
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize as Deserialize2
+import com.fasterxml.jackson.databind.annotation.JsonSerialize as Serialize2
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer as ToString2
 import tools.jackson.databind.annotation.JsonDeserialize as Deserialize3
 import tools.jackson.databind.annotation.JsonSerialize as Serialize3
 import tools.jackson.databind.ser.std.ToStringSerializer as ToString3

@@ -86,7 +86,8 @@ private fun FunSpec.forms(version: Int, jackson: Jackson) {
         val flat = mapper.read<FlatBasket>("""{"note":"","p_amount":2500.10,"p_approved":true}""").payment
         val bare = listOf(mapper, jackson.mapper(annotations = false)).map { it.read<Payment>(sent) }
         for (payment in basket.payments + bare + listOf(basket.step as Payment, basket.refined, basket.merged, flat)) {
-            "${payment?.javaClass?.simpleName} ${payment?.amount} ${payment?.isApproved}" shouldBe "Payment 2500.10 false"
+            "${payment?.javaClass?.simpleName} ${payment?.amount} ${payment?.isApproved}" shouldBe
+                "Payment 2500.10 false"
         }
     }
 

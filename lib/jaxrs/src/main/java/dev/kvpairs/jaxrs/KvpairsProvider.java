@@ -1,14 +1,14 @@
 package dev.kvpairs.jaxrs;
 
-import dev.kvpairs.jaxrs.internal.BoundProvider;
-import dev.kvpairs.jaxrs.internal.Library;
-import dev.kvpairs.jaxrs.internal.MediaTypes;
-import dev.kvpairs.jaxrs.internal.ResolvedCodec;
 import dev.kvpairs.JsonCodec;
 import dev.kvpairs.JsonException;
 import dev.kvpairs.JsonValue;
 import dev.kvpairs.Problem;
 import dev.kvpairs.internal.web.BodyRules;
+import dev.kvpairs.jaxrs.internal.BoundProvider;
+import dev.kvpairs.jaxrs.internal.Library;
+import dev.kvpairs.jaxrs.internal.MediaTypes;
+import dev.kvpairs.jaxrs.internal.ResolvedCodec;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.Priorities;

@@ -1,24 +1,24 @@
 package dev.kvpairs.jaxrs;
 
-import dev.kvpairs.jaxrs.internal.Incoming;
-import dev.kvpairs.jaxrs.internal.MediaTypes;
-import jakarta.ws.rs.ext.Providers;
-import java.lang.reflect.Type;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import dev.kvpairs.JsonCodec;
 import dev.kvpairs.JsonException;
 import dev.kvpairs.internal.web.Blame;
 import dev.kvpairs.internal.web.BodyRules;
 import dev.kvpairs.internal.web.TreeHolders;
+import dev.kvpairs.jaxrs.internal.Incoming;
+import dev.kvpairs.jaxrs.internal.MediaTypes;
 import jakarta.ws.rs.NotSupportedException;
 import jakarta.ws.rs.ProcessingException;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;
+import jakarta.ws.rs.ext.Providers;
 import jakarta.ws.rs.ext.ReaderInterceptor;
 import jakarta.ws.rs.ext.ReaderInterceptorContext;
 import java.io.IOException;
+import java.lang.reflect.Type;
+import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Applies the size limit and the check of the media type to every body that has a tree or a bound class in it, and records its faults,

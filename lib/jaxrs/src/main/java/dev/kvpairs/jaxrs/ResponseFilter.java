@@ -1,15 +1,14 @@
 package dev.kvpairs.jaxrs;
 
-import dev.kvpairs.jaxrs.internal.Library;
-import dev.kvpairs.jaxrs.internal.MediaTypes;
-import dev.kvpairs.jaxrs.internal.Outgoing;
-import dev.kvpairs.view.JsonBody;
-import java.util.Objects;
 import dev.kvpairs.JsonException;
 import dev.kvpairs.JsonValue;
 import dev.kvpairs.Problem;
 import dev.kvpairs.internal.web.Blame;
 import dev.kvpairs.internal.web.BodyRules;
+import dev.kvpairs.jaxrs.internal.Library;
+import dev.kvpairs.jaxrs.internal.MediaTypes;
+import dev.kvpairs.jaxrs.internal.Outgoing;
+import dev.kvpairs.view.JsonBody;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
@@ -23,6 +22,7 @@ import jakarta.ws.rs.ext.Providers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.AnnotatedElement;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -45,14 +45,22 @@ public class UserResource {
     public static class SnakeCase implements BiFunction<ObjectMapper, Type, ObjectWriter> {
         @Override
         public ObjectWriter apply(ObjectMapper mapper, Type type) {
-            return mapper.copy().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE).writer();
+            return mapper.copy()
+                    .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+                    .writer();
         }
     }
 
     @POST
     @Path("bound/{isBound}")
     public void bind(boolean isBound) {
-        Mapping.setDefault(isBound ? Mapping.builder().bind(User.class, VIEW).bind(User.class, FORM).build() : Mapping.STRICT);
+        Mapping.setDefault(
+                isBound
+                        ? Mapping.builder()
+                                .bind(User.class, VIEW)
+                                .bind(User.class, FORM)
+                                .build()
+                        : Mapping.STRICT);
     }
 
     @POST

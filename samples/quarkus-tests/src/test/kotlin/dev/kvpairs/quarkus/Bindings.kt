@@ -50,7 +50,9 @@ fun FunSpec.bindings(app: Quarkus) {
             app.client.with("Accept", JSON).get("/users/$path").json() shouldBe answer
             assertSoftly {
                 for (type in listOf("*/*", "text/plain", "application/xml", "text/*")) {
-                    withClue(type) { app.client.with("Accept", type).get("/users/$path").body() shouldNotContain SECRET }
+                    withClue(type) {
+                        app.client.with("Accept", type).get("/users/$path").body() shouldNotContain SECRET
+                    }
                 }
             }
         }

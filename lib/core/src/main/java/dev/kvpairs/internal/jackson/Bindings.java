@@ -44,11 +44,13 @@ public final class Bindings {
     }
 
     public boolean hasView(Class<?> type) {
-        return given.hasView(type) || (followsDefault && BoundClasses.ofDefault().hasView(type));
+        return given.hasView(type)
+                || (followsDefault && BoundClasses.ofDefault().hasView(type));
     }
 
     public boolean hasForm(Class<?> type) {
-        return given.hasForm(type) || (followsDefault && BoundClasses.ofDefault().hasForm(type));
+        return given.hasForm(type)
+                || (followsDefault && BoundClasses.ofDefault().hasForm(type));
     }
 
     /** What a view makes of {@code value}. The {@code declared} class picks the view if it has one. */

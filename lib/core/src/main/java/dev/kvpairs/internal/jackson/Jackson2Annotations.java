@@ -1,20 +1,20 @@
 package dev.kvpairs.internal.jackson;
 
-import com.fasterxml.jackson.databind.JsonSerializer;
-import com.fasterxml.jackson.databind.SerializerProvider;
-import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.ser.ContextualSerializer;
 import com.fasterxml.jackson.databind.AnnotationIntrospector;
+import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
 import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMethod;
 import com.fasterxml.jackson.databind.introspect.AnnotationIntrospectorPair;
+import com.fasterxml.jackson.databind.ser.ContextualSerializer;
+import java.io.IOException;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
@@ -141,7 +141,8 @@ final class Jackson2Annotations extends AnnotationIntrospectorPair {
         }
 
         @Override
-        public JsonSerializer<Object> createContextual(SerializerProvider context, @Nullable BeanProperty property) throws JsonMappingException {
+        public JsonSerializer<Object> createContextual(SerializerProvider context, @Nullable BeanProperty property)
+                throws JsonMappingException {
             JsonSerializer<Object> own = context.serializerInstance(place, definition);
             return new Jackson2ViewWriter(bindings, Object.class, own).createContextual(context, property);
         }

@@ -57,13 +57,15 @@ final class Jackson2FormReader extends JsonDeserializer<Object> {
     }
 
     @Override
-    public Object deserializeWithType(JsonParser in, DeserializationContext context, TypeDeserializer unused) throws IOException {
+    public Object deserializeWithType(JsonParser in, DeserializationContext context, TypeDeserializer unused)
+            throws IOException {
         return deserialize(in, context);
     }
 
     @Override
     public Jackson2FormReader unwrappingDeserializer(NameTransformer outer) {
-        return new Jackson2FormReader(bindings, type, names == null ? outer : NameTransformer.chainedTransformer(outer, names));
+        return new Jackson2FormReader(
+                bindings, type, names == null ? outer : NameTransformer.chainedTransformer(outer, names));
     }
 
     @Override

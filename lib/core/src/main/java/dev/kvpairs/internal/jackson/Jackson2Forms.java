@@ -36,7 +36,8 @@ final class Jackson2Forms extends Deserializers.Base implements KeyDeserializers
     }
 
     @Override
-    public @Nullable JsonDeserializer<?> findBeanDeserializer(JavaType type, DeserializationConfig config, BeanDescription bean) {
+    public @Nullable JsonDeserializer<?> findBeanDeserializer(
+            JavaType type, DeserializationConfig config, BeanDescription bean) {
         Class<?> raw = type.getRawClass();
         return bindings.hasForm(raw) ? new Jackson2FormReader(bindings, raw, null) : null;
     }
@@ -48,7 +49,8 @@ final class Jackson2Forms extends Deserializers.Base implements KeyDeserializers
 
     /** Jackson would make a key with the class's constructor, which the form does not guard. */
     @Override
-    public @Nullable KeyDeserializer findKeyDeserializer(JavaType type, DeserializationConfig config, BeanDescription bean) throws JsonMappingException {
+    public @Nullable KeyDeserializer findKeyDeserializer(
+            JavaType type, DeserializationConfig config, BeanDescription bean) throws JsonMappingException {
         if (bindings.hasForm(type.getRawClass())) {
             String problem = type.getRawClass().getName() + " is bound to a form, so it cannot be a key";
             throw InvalidDefinitionException.from((JsonParser) null, problem, type);
@@ -66,7 +68,8 @@ final class Jackson2Forms extends Deserializers.Base implements KeyDeserializers
         }
 
         @Override
-        public JsonDeserializer<?> modifyDeserializer(DeserializationConfig config, BeanDescription bean, JsonDeserializer<?> plain) {
+        public JsonDeserializer<?> modifyDeserializer(
+                DeserializationConfig config, BeanDescription bean, JsonDeserializer<?> plain) {
             Class<?> type = bean.getBeanClass();
             return Bindings.isOfJdk(type) || plain instanceof Jackson2FormReader
                     ? plain
@@ -101,7 +104,8 @@ final class Jackson2Forms extends Deserializers.Base implements KeyDeserializers
         }
 
         @Override
-        public Object deserializeWithType(JsonParser in, DeserializationContext context, TypeDeserializer types) throws IOException {
+        public Object deserializeWithType(JsonParser in, DeserializationContext context, TypeDeserializer types)
+                throws IOException {
             return form.isBound() ? form.deserialize(in, context) : super.deserializeWithType(in, context, types);
         }
     }

@@ -57,7 +57,9 @@ public abstract class Jackson2Request<T> {
 
         @Override
         public @Nullable Object deserialize(JsonParser in, DeserializationContext call) throws IOException {
-            return Jackson2Copy.behind(in.getCodec()).readerLike(call.getConfig(), Objects.requireNonNull(type)).readValue(in);
+            return Jackson2Copy.behind(in.getCodec())
+                    .readerLike(call.getConfig(), Objects.requireNonNull(type))
+                    .readValue(in);
         }
     }
 }

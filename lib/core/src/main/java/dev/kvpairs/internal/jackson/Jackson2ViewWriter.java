@@ -41,7 +41,8 @@ final class Jackson2ViewWriter extends JsonSerializer<Object> implements Context
         this(bindings, declared, plain, null);
     }
 
-    private Jackson2ViewWriter(Bindings bindings, Class<?> declared, @Nullable JsonSerializer<?> plain, @Nullable NameTransformer names) {
+    private Jackson2ViewWriter(
+            Bindings bindings, Class<?> declared, @Nullable JsonSerializer<?> plain, @Nullable NameTransformer names) {
         this.bindings = bindings;
         this.declared = declared;
         this.plain = (JsonSerializer<Object>) plain;
@@ -55,7 +56,8 @@ final class Jackson2ViewWriter extends JsonSerializer<Object> implements Context
         } else if (names == null) {
             TREES.serialize(bindings.write(value, declared), out, context);
         } else {
-            for (Map.Entry<String, JsonValue> member : bindings.writeUnwrapped(value, declared).asMap().entrySet()) {
+            for (Map.Entry<String, JsonValue> member :
+                    bindings.writeUnwrapped(value, declared).asMap().entrySet()) {
                 out.writeFieldName(names.transform(member.getKey()));
                 TREES.serialize(member.getValue(), out, context);
             }
@@ -63,7 +65,8 @@ final class Jackson2ViewWriter extends JsonSerializer<Object> implements Context
     }
 
     @Override
-    public void serializeWithType(Object value, JsonGenerator out, SerializerProvider context, TypeSerializer types) throws IOException {
+    public void serializeWithType(Object value, JsonGenerator out, SerializerProvider context, TypeSerializer types)
+            throws IOException {
         if (plain != null && !bindings.hasView(value.getClass())) {
             plain.serializeWithType(value, out, context, types);
         } else {
@@ -85,7 +88,8 @@ final class Jackson2ViewWriter extends JsonSerializer<Object> implements Context
 
     /** As in a view, a property's declared class picks the view, so that the schema holds. */
     @Override
-    public JsonSerializer<Object> createContextual(SerializerProvider context, @Nullable BeanProperty property) throws JsonMappingException {
+    public JsonSerializer<Object> createContextual(SerializerProvider context, @Nullable BeanProperty property)
+            throws JsonMappingException {
         Class<?> type = declared;
         if (property != null) {
             JavaType content = property.getType().getContentType();

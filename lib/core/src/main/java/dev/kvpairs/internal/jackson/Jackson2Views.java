@@ -35,7 +35,8 @@ final class Jackson2Views extends SerializerFactory {
     }
 
     @Override
-    public JsonSerializer<Object> createSerializer(SerializerProvider context, JavaType type) throws JsonMappingException {
+    public JsonSerializer<Object> createSerializer(SerializerProvider context, JavaType type)
+            throws JsonMappingException {
         if (bindings.hasView(type.getRawClass())) {
             return new Jackson2ViewWriter(bindings, type.getRawClass(), null);
         }
@@ -45,13 +46,15 @@ final class Jackson2Views extends SerializerFactory {
     }
 
     @Override
-    public JsonSerializer<Object> createKeySerializer(SerializerProvider context, JavaType type, JsonSerializer<Object> fallback) throws JsonMappingException {
+    public JsonSerializer<Object> createKeySerializer(
+            SerializerProvider context, JavaType type, JsonSerializer<Object> fallback) throws JsonMappingException {
         return own.createKeySerializer(context, type, fallback);
     }
 
     @Override
     @Deprecated
-    public JsonSerializer<Object> createKeySerializer(SerializationConfig config, JavaType type, JsonSerializer<Object> fallback) throws JsonMappingException {
+    public JsonSerializer<Object> createKeySerializer(
+            SerializationConfig config, JavaType type, JsonSerializer<Object> fallback) throws JsonMappingException {
         return own.createKeySerializer(config, type, fallback);
     }
 
@@ -86,13 +89,15 @@ final class Jackson2Views extends SerializerFactory {
 
         @Override
         @SuppressWarnings("unchecked") // Jackson hands it only keys of its type.
-        public JsonSerializer<?> modifyKeySerializer(SerializationConfig config, JavaType type, BeanDescription bean, JsonSerializer<?> plain) {
+        public JsonSerializer<?> modifyKeySerializer(
+                SerializationConfig config, JavaType type, BeanDescription bean, JsonSerializer<?> plain) {
             return type.hasRawClass(String.class) ? plain : new KeyCheck(bindings, (JsonSerializer<Object>) plain);
         }
     }
 
     /** Looks at each key, because one that is declared as an interface may still be of a bound class. */
-    private static final class KeyCheck extends JsonSerializer<Object> implements ContextualSerializer, ResolvableSerializer {
+    private static final class KeyCheck extends JsonSerializer<Object>
+            implements ContextualSerializer, ResolvableSerializer {
         private final Bindings bindings;
         private final JsonSerializer<Object> plain;
 
@@ -110,8 +115,10 @@ final class Jackson2Views extends SerializerFactory {
 
         @Override
         @SuppressWarnings("unchecked")
-        public JsonSerializer<?> createContextual(SerializerProvider context, @Nullable BeanProperty property) throws JsonMappingException {
-            return new KeyCheck(bindings, (JsonSerializer<Object>) context.handleSecondaryContextualization(plain, property));
+        public JsonSerializer<?> createContextual(SerializerProvider context, @Nullable BeanProperty property)
+                throws JsonMappingException {
+            return new KeyCheck(
+                    bindings, (JsonSerializer<Object>) context.handleSecondaryContextualization(plain, property));
         }
 
         @Override

@@ -62,7 +62,8 @@ final class Jackson3FormReader extends ValueDeserializer<Object> {
 
     @Override
     public Jackson3FormReader unwrappingDeserializer(DeserializationContext context, NameTransformer outer) {
-        return new Jackson3FormReader(bindings, type, names == null ? outer : NameTransformer.chainedTransformer(outer, names));
+        return new Jackson3FormReader(
+                bindings, type, names == null ? outer : NameTransformer.chainedTransformer(outer, names));
     }
 
     /** Only the form knows its members, so it is offered all that the object around it does not take. */

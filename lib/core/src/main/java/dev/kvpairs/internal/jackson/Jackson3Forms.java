@@ -34,7 +34,8 @@ final class Jackson3Forms extends Deserializers.Base implements KeyDeserializers
     }
 
     @Override
-    public @Nullable ValueDeserializer<?> findBeanDeserializer(JavaType type, DeserializationConfig config, BeanDescription.Supplier bean) {
+    public @Nullable ValueDeserializer<?> findBeanDeserializer(
+            JavaType type, DeserializationConfig config, BeanDescription.Supplier bean) {
         Class<?> raw = type.getRawClass();
         return bindings.hasForm(raw) ? new Jackson3FormReader(bindings, raw, null) : null;
     }
@@ -46,7 +47,8 @@ final class Jackson3Forms extends Deserializers.Base implements KeyDeserializers
 
     /** Jackson would make a key with the class's constructor, which the form does not guard. */
     @Override
-    public @Nullable KeyDeserializer findKeyDeserializer(JavaType type, DeserializationConfig config, BeanDescription.Supplier bean) {
+    public @Nullable KeyDeserializer findKeyDeserializer(
+            JavaType type, DeserializationConfig config, BeanDescription.Supplier bean) {
         if (bindings.hasForm(type.getRawClass())) {
             String problem = type.getRawClass().getName() + " is bound to a form, so it cannot be a key";
             throw InvalidDefinitionException.from((JsonParser) null, problem, type);
@@ -64,7 +66,8 @@ final class Jackson3Forms extends Deserializers.Base implements KeyDeserializers
         }
 
         @Override
-        public ValueDeserializer<?> modifyDeserializer(DeserializationConfig config, BeanDescription.Supplier bean, ValueDeserializer<?> plain) {
+        public ValueDeserializer<?> modifyDeserializer(
+                DeserializationConfig config, BeanDescription.Supplier bean, ValueDeserializer<?> plain) {
             Class<?> type = bean.getBeanClass();
             return Bindings.isOfJdk(type) || plain instanceof Jackson3FormReader
                     ? plain

@@ -39,7 +39,8 @@ final class Jackson3ViewWriter extends ValueSerializer<Object> {
         this(bindings, declared, plain, null);
     }
 
-    private Jackson3ViewWriter(Bindings bindings, Class<?> declared, @Nullable ValueSerializer<?> plain, @Nullable NameTransformer names) {
+    private Jackson3ViewWriter(
+            Bindings bindings, Class<?> declared, @Nullable ValueSerializer<?> plain, @Nullable NameTransformer names) {
         this.bindings = bindings;
         this.declared = declared;
         this.plain = (ValueSerializer<Object>) plain;
@@ -53,7 +54,8 @@ final class Jackson3ViewWriter extends ValueSerializer<Object> {
         } else if (names == null) {
             TREES.serialize(bindings.write(value, declared), out, context);
         } else {
-            for (Map.Entry<String, JsonValue> member : bindings.writeUnwrapped(value, declared).asMap().entrySet()) {
+            for (Map.Entry<String, JsonValue> member :
+                    bindings.writeUnwrapped(value, declared).asMap().entrySet()) {
                 out.writeName(names.transform(member.getKey()));
                 TREES.serialize(member.getValue(), out, context);
             }

@@ -31,7 +31,11 @@ final class Jackson3Views extends SerializerFactory {
     }
 
     @Override
-    public ValueSerializer<Object> createSerializer(SerializationContext context, JavaType type, BeanDescription.Supplier bean, JsonFormat.@Nullable Value format) {
+    public ValueSerializer<Object> createSerializer(
+            SerializationContext context,
+            JavaType type,
+            BeanDescription.Supplier bean,
+            JsonFormat.@Nullable Value format) {
         if (bindings.hasView(type.getRawClass())) {
             return new Jackson3ViewWriter(bindings, type.getRawClass(), null);
         }
@@ -91,7 +95,8 @@ final class Jackson3Views extends SerializerFactory {
 
         @Override
         @SuppressWarnings("unchecked") // Jackson hands it only keys of its type.
-        public ValueSerializer<?> modifyKeySerializer(SerializationConfig config, JavaType type, BeanDescription.Supplier bean, ValueSerializer<?> plain) {
+        public ValueSerializer<?> modifyKeySerializer(
+                SerializationConfig config, JavaType type, BeanDescription.Supplier bean, ValueSerializer<?> plain) {
             return type.hasRawClass(String.class) ? plain : new KeyCheck(bindings, (ValueSerializer<Object>) plain);
         }
     }
@@ -112,9 +117,9 @@ final class Jackson3Views extends SerializerFactory {
         }
 
         @Override
-        @SuppressWarnings("unchecked")
         public ValueSerializer<?> createContextual(SerializationContext context, @Nullable BeanProperty property) {
-            return new KeyCheck(bindings, (ValueSerializer<Object>) context.handleSecondaryContextualization(plain, property));
+            return new KeyCheck(
+                    bindings, context.handleSecondaryContextualization(plain, property));
         }
 
         @Override

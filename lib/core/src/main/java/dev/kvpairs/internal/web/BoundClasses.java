@@ -61,7 +61,9 @@ public final class BoundClasses {
     }
 
     public List<Class<?>> formClasses() {
-        return mapper.options.readRules().keySet().stream().filter(this::hasForm).toList();
+        return mapper.options.readRules().keySet().stream()
+                .filter(this::hasForm)
+                .toList();
     }
 
     public boolean isEmpty() {

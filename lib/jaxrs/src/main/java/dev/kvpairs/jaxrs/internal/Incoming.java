@@ -45,8 +45,8 @@ public final class Incoming {
         MessageBodyReader<Object> other =
                 BoundProvider.without(() -> all.getMessageBodyReader(raw, type, body.getAnnotations(), mediaType));
         Class<?> any = Library.AnyClass.class;
-        Library library =
-                Library.of(other, () -> Objects.requireNonNull(other).isReadable(any, any, body.getAnnotations(), mediaType));
+        Library library = Library.of(
+                other, () -> Objects.requireNonNull(other).isReadable(any, any, body.getAnnotations(), mediaType));
         if (bound.holdsForm(type)) {
             if (library == Library.UNREACHABLE) {
                 throw Library.refusal(raw, Objects.requireNonNull(other));
@@ -58,7 +58,12 @@ public final class Incoming {
         }
         try {
             return other.readFrom(
-                    raw, Jackson2Request.of(type), body.getAnnotations(), mediaType, body.getHeaders(), body.getInputStream());
+                    raw,
+                    Jackson2Request.of(type),
+                    body.getAnnotations(),
+                    mediaType,
+                    body.getHeaders(),
+                    body.getInputStream());
         } catch (IOException | RuntimeException failure) {
             throwIfFromForm(failure);
             throw failure;
