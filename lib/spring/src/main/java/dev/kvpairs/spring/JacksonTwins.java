@@ -1,6 +1,6 @@
 package dev.kvpairs.spring;
 
-import dev.kvpairs.jackson.internal.DefaultBindings;
+import dev.kvpairs.jackson.internal.BoundCopies;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -19,7 +19,6 @@ import org.springframework.cglib.proxy.NoOp;
 import org.springframework.http.MediaType;
 import org.springframework.util.MimeType;
 import org.springframework.util.ReflectionUtils;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import org.springframework.core.codec.Encoder;
 import java.util.Comparator;
 import java.util.function.Consumer;
@@ -63,7 +62,7 @@ final class JacksonTwins {
     /** The twin for the mapper that the original would take. A new one goes through {@code setUp} first. */
     Object twinFor(Class<?> type, @Nullable MimeType mediaType, Consumer<Object> setUp) {
         return byMapper.computeIfAbsent(mapperFor(type, mediaType), mapper -> {
-            Object twin = create(isJackson3 ? Jackson3.bound(mapper) : Jackson2.bound(mapper), NoOp.INSTANCE);
+            Object twin = create(isJackson3 ? BoundCopies.Jackson3.of(mapper) : BoundCopies.Jackson2.of(mapper), NoOp.INSTANCE);
             setUp.accept(twin);
             return twin;
         });
@@ -108,28 +107,5 @@ final class JacksonTwins {
     @Nullable Object call(Object target, String name, Object... arguments) {
         Method method = ReflectionUtils.findMethod(stock, name, (Class<?>[]) null);
         return method == null ? null : ReflectionUtils.invokeMethod(method, target, arguments);
-    }
-
-    /** A class of its own, so that it is loaded only where Jackson 2 is. */
-    private static final class Jackson2 {
-        static Object bound(Object mapper) {
-            return copyOf((ObjectMapper) mapper).registerModule(DefaultBindings.jackson2());
-        }
-
-        private static ObjectMapper copyOf(ObjectMapper mapper) {
-            try {
-                return mapper.copy();
-            } catch (IllegalStateException subclassWithoutCopy) {
-                return new ObjectMapper(mapper) {
-                    private static final long serialVersionUID = 1L;
-                };
-            }
-        }
-    }
-
-    private static final class Jackson3 {
-        static Object bound(Object mapper) {
-            return ((tools.jackson.databind.ObjectMapper) mapper).rebuild().addModule(DefaultBindings.jackson3()).build();
-        }
     }
 }
