@@ -133,7 +133,7 @@ final class JacksonStandIn implements MethodInterceptor {
 
     /** What the original puts before its JSON. That has no getter, so the original is made to write a value. */
     private Optional<String> prefix() {
-        if (!original.canWrite(Boolean.class, MediaType.APPLICATION_JSON) || twins.overridden().anyMatch(name -> name.startsWith("write"))) {
+        if (!original.canWrite(Boolean.class, MediaType.APPLICATION_JSON)) {
             return Optional.empty();
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -143,7 +143,8 @@ final class JacksonStandIn implements MethodInterceptor {
             throw new UncheckedIOException(e);
         }
         String text = bytes.toString(StandardCharsets.UTF_8);
-        return text.endsWith("true") ? Optional.of(text.substring(0, text.lastIndexOf("true"))).filter(prefix -> !prefix.isEmpty()) : Optional.empty();
+        int start = text.lastIndexOf("true");
+        return start > 0 && twins.overridden().noneMatch("writeInternal"::equals) ? Optional.of(text.substring(0, start)) : Optional.empty();
     }
 
     private record Sample(HttpHeaders getHeaders, OutputStream getBody) implements HttpOutputMessage {}

@@ -35,7 +35,7 @@ import java.net.URLClassLoader
 import java.net.http.HttpRequest.BodyPublishers
 import java.util.function.Function
 
-private fun Environment.url(path: String) = "http://127.0.0.1:${getProperty("local.server.port")}$path"
+internal fun Environment.url(path: String) = "http://127.0.0.1:${getProperty("local.server.port")}$path"
 
 @RestController
 class MvcParts(builder: RestClient.Builder, private val environment: Environment) {
@@ -94,16 +94,16 @@ class WebFluxParts(builder: WebClient.Builder, private val environment: Environm
     fun lateProblem(): Mono<Any> = Mono.just(Shop.problem)
 }
 
-private val isBoot3 = SpringBootVersion.getVersion().startsWith("3.")
+val isBoot3 = SpringBootVersion.getVersion().startsWith("3.")
 
-private inline fun Server.use(block: (Client) -> Unit) = try {
+internal inline fun Server.use(block: (Client) -> Unit) = try {
     block(Client(port))
 } finally {
     stop()
 }
 
 /** Runs a program whose imports differ between the Boots, and so is compiled here. */
-private fun run(name: String, folder: File, input: Any): Any {
+internal fun runProgram(name: String, folder: File, input: Any): Any {
     val source = program("$name.java.txt").readLines()
         .filterNot { it.endsWith(if (isBoot3) "// Boot 4" else "// Boot 3") }.joinToString("\n")
     compile(listOf(folder.resolve("$name.java").apply { writeText(source) }), testClassPath, folder)
@@ -137,7 +137,7 @@ private fun FunSpec.onBothStacks(slice: String, client: () -> Client) {
             "#/components/schemas/Payment"
     }
 
-    test("a slice test has the adapter") { run(slice, tempdir(), "{") shouldBe "400 application/problem+json" }
+    test("a slice test has the adapter") { runProgram(slice, tempdir(), "/tree {") shouldBe "400 application/problem+json" }
 }
 
 class SpringMvcApplicationSpec :
@@ -175,7 +175,7 @@ class SpringMvcApplicationSpec :
         test("a tree survives Spring's Redis serializers, spelled the same") {
             val trees = listOf("""{"n":2500.10,"@class":"x"}""", "[1e2]", "1.0", "\"s\"").map(Json::decode)
             val values = trees + listOf(ArrayList(trees))
-            val copies = run("RedisCopies", tempdir(), values) as List<*>
+            val copies = runProgram("RedisCopies", tempdir(), values) as List<*>
             val expected = List(2) { values }
             (copies to "$copies") shouldBe (expected to "$expected")
         }

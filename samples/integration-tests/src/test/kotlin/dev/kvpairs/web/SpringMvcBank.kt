@@ -1,0 +1,56 @@
+package dev.kvpairs.web
+
+import com.fasterxml.jackson.core.JsonGenerator
+import org.springframework.context.annotation.Bean
+import org.springframework.core.env.Environment
+import org.springframework.http.MediaType
+import org.springframework.http.converter.HttpMessageConverter
+import org.springframework.http.converter.json.GsonHttpMessageConverter
+import org.springframework.http.converter.json.MappingJackson2HttpMessageConverter
+import org.springframework.web.bind.annotation.GetMapping
+import org.springframework.web.bind.annotation.RestController
+import org.springframework.web.client.RestClient
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurationSupport
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer
+import org.springframework.web.servlet.function.RouterFunction
+import org.springframework.web.servlet.function.RouterFunctions
+import org.springframework.web.servlet.function.ServerResponse
+import org.springframework.web.servlet.mvc.method.annotation.SseEmitter
+
+@RestController
+class MvcBank(builder: RestClient.Builder, private val environment: Environment) {
+    private val client = builder.build()
+
+    @GetMapping("/client")
+    fun relay() = client.post().uri(environment.url("/raw")).contentType(MediaType.APPLICATION_JSON).body(Saver())
+        .retrieve().body(String::class.java)
+
+    @GetMapping("/events")
+    fun events() = SseEmitter().apply {
+        send(Saver(), MediaType.APPLICATION_JSON)
+        send(Slice(listOf(Saver())), MediaType.APPLICATION_JSON)
+        complete()
+    }
+
+    @Bean
+    fun routes(): RouterFunction<ServerResponse> = RouterFunctions.route()
+        .GET("/route") { ServerResponse.ok().body(Slice(listOf(Saver()))) }
+        .POST("/in/route") { ServerResponse.ok().body(Saver(it.body(NewSaver::class.java).name)) }
+        .build()
+}
+
+class OwnJackson : MappingJackson2HttpMessageConverter() {
+    override fun writeSuffix(generator: JsonGenerator, value: Any) = generator.writeRaw("\n")
+}
+
+/** It has no converter for text, which makes Spring copy the list for event streams. */
+class OwnMvcSupport : WebMvcConfigurationSupport() {
+    override fun configureMessageConverters(converters: MutableList<HttpMessageConverter<*>>) {
+        converters += OwnJackson().apply { setPrefixJson(true) }
+    }
+}
+
+class GsonFirst : WebMvcConfigurer {
+    override fun extendMessageConverters(converters: MutableList<HttpMessageConverter<*>>) =
+        converters.add(0, GsonHttpMessageConverter())
+}
