@@ -468,6 +468,14 @@
                   <artifactId>spring-data-redis</artifactId>
                   <version>3.5.13</version>
                 </dependency>
+                <dependency>
+                  <groupId>com.fasterxml.jackson.dataformat</groupId>
+                  <artifactId>jackson-dataformat-xml</artifactId>
+                  <version>2.21.2</version>
+                  <exclusions>
+                    <exclusion><groupId>com.fasterxml.jackson.core</groupId><artifactId>*</artifactId></exclusion>
+                  </exclusions>
+                </dependency>
               </additionalClasspathDependencies>
             </configuration>
           </execution>
@@ -541,6 +549,14 @@
                   <groupId>org.springframework.data</groupId>
                   <artifactId>spring-data-redis</artifactId>
                   <version>4.2.0</version>
+                </dependency>
+                <dependency>
+                  <groupId>tools.jackson.dataformat</groupId>
+                  <artifactId>jackson-dataformat-xml</artifactId>
+                  <version>3.1.8</version>
+                  <exclusions>
+                    <exclusion><groupId>tools.jackson.core</groupId><artifactId>*</artifactId></exclusion>
+                  </exclusions>
                 </dependency>
               </additionalClasspathDependencies>
             </configuration>
