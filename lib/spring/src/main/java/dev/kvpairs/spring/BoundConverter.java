@@ -3,6 +3,7 @@ package dev.kvpairs.spring;
 import dev.kvpairs.JsonNull;
 import dev.kvpairs.JsonValue;
 import dev.kvpairs.internal.web.BoundClasses;
+import java.util.Map;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.nio.charset.StandardCharsets;
@@ -57,7 +58,8 @@ final class BoundConverter implements GenericHttpMessageConverter<Object> {
             converters.set(i, JacksonStandIn.of(converters.get(i)));
         }
         if (prepared.isEmpty()) {
-            Library.warnIfOutOfReach(others().filter(other -> other.getSupportedMediaTypes().contains(MediaType.APPLICATION_JSON)).toList());
+            Library.warnIfOutOfReach(others().filter(other -> other.getSupportedMediaTypes().contains(MediaType.APPLICATION_JSON))
+.filter(other -> Library.of(other) != Library.JACKSON || other.canWrite(Map.class, null)).toList());
         }
         prepared = List.copyOf(converters);
     }

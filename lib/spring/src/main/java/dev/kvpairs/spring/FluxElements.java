@@ -4,6 +4,8 @@ import dev.kvpairs.IncrementalParser;
 import dev.kvpairs.JsonArray;
 import dev.kvpairs.JsonValue;
 import dev.kvpairs.internal.web.BodyRules;
+import dev.kvpairs.internal.web.BoundClasses;
+import java.lang.reflect.Type;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -24,6 +26,8 @@ final class FluxElements {
     private @Nullable IncrementalParser parser;
     private boolean mayBeArray;
     private boolean isAfterBracket;
+    private boolean isArray;
+    private int count;
 
     FluxElements(Bodies bodies, @Nullable MediaType type) {
         this.bodies = bodies;
@@ -42,6 +46,7 @@ final class FluxElements {
         }
         held.writeBytes(bytes);
         if (opensArray(bytes)) {
+            isArray = true;
             parser = bodies.codec().incrementalElements();
             return feed(held.toByteArray());
         }
@@ -57,7 +62,16 @@ final class FluxElements {
             return List.of();
         }
         JsonValue body = bodies.decode(new ByteArrayInputStream(held.toByteArray()), type);
-        return body instanceof JsonArray elements ? elements.asList() : List.of(body);
+        isArray = body instanceof JsonArray;
+        return isArray ? body.asArray().asList() : List.of(body);
+    }
+
+    /** The next {@code element} as the {@code wanted} type. */
+    Object next(JsonValue element, Type wanted) {
+        boolean isTree = wanted instanceof Class<?> plain && BodyRules.isTree(plain);
+        return isArray && !isTree
+                ? BoundClasses.ofDefault().readElement(element, wanted, count++)
+                : Bodies.as(element, wanted);
     }
 
     /**

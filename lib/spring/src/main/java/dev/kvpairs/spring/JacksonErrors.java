@@ -4,6 +4,7 @@ import dev.kvpairs.JsonDataException;
 import dev.kvpairs.JsonException;
 import dev.kvpairs.internal.web.Blame;
 import dev.kvpairs.internal.web.BoundClasses;
+import dev.kvpairs.jackson.internal.FormFailure;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
@@ -16,7 +17,11 @@ final class JacksonErrors {
     private JacksonErrors() {}
 
     static Throwable ofReading(Throwable thrown) {
-        return causesOf(thrown).filter(JsonDataException.class::isInstance).findFirst().orElse(thrown);
+        return causesOf(thrown)
+                .filter(cause -> cause instanceof FormFailure || cause instanceof JsonDataException)
+                .findFirst()
+                .map(cause -> cause instanceof FormFailure ? cause.getCause() : cause)
+                .orElse(thrown);
     }
 
     static Throwable ofWriting(Throwable thrown, Blame blame) {

@@ -16,6 +16,8 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import org.springframework.core.annotation.Order;
+import org.springframework.web.server.WebExceptionHandler;
 import org.springframework.core.env.Environment;
 import org.springframework.http.codec.ServerCodecConfigurer;
 import org.springframework.http.converter.HttpMessageConverter;
@@ -113,6 +115,13 @@ public final class KvpairsAutoConfiguration {
         @Bean
         FormBinding kvpairsFormBinding() {
             return new FormBinding();
+        }
+
+        /** Boot's own handler of errors has the order -1. */
+        @Bean
+        @Order(-2)
+        WebExceptionHandler kvpairsLateErrors() {
+            return WebFluxAdvice::answerLate;
         }
 
         @Bean

@@ -1,6 +1,9 @@
 package dev.kvpairs.spring;
 
 import dev.kvpairs.internal.web.BoundClasses;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.springframework.http.codec.HttpMessageWriter;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.beans.factory.ObjectProvider;
@@ -24,7 +27,11 @@ final class ServerCodecs implements BeanPostProcessor {
         }
         TreeReader reader = new TreeReader(bodies.getObject(), SingletonSupplier.of(codecs::getReaders));
         codecs.customCodecs().registerWithDefaultConfig(reader, config -> reader.fallBackOn(config.maxInMemorySize()));
-        codecs.customCodecs().register(new TreeWriter(bodies.getObject(), SingletonSupplier.of(codecs::getWriters), new CodecTwins()));
+        // Spring puts a writer early only if it refuses Object when it is registered, so until then it sees no others.
+        AtomicBoolean isRegistered = new AtomicBoolean();
+        SingletonSupplier<List<HttpMessageWriter<?>>> writers = SingletonSupplier.of(codecs::getWriters);
+        codecs.customCodecs().register(new TreeWriter(bodies.getObject(), () -> isRegistered.get() ? writers.obtain() : List.of(), new CodecTwins()));
+        isRegistered.set(true);
     }
 
     /** An application that extends {@code WebFluxConfigurationSupport} asks no configurer. */

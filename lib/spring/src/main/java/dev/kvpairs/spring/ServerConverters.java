@@ -1,5 +1,7 @@
 package dev.kvpairs.spring;
 
+import org.jspecify.annotations.Nullable;
+import java.util.AbstractList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -17,14 +19,14 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 
 /**
  * Puts a {@link BoundConverter} first in each list of converters that the server has: those of handlers, of exception
- * handlers and of functional endpoints. Spring 6 has one list for them all, and Spring 7 a copy for each.
+ * handlers and of functional endpoints. 
  */
 final class ServerConverters implements BeanPostProcessor, WebMvcConfigurer, SmartInitializingSingleton {
     private static final String ADAPTER = "requestMappingHandlerAdapter";
 
     private final BeanFactory beans;
     private final Set<List<HttpMessageConverter<?>>> lists = Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
-    private volatile boolean isAskedAsConfigurer;
+    private volatile @Nullable List<HttpMessageConverter<?>> configured;
 
     ServerConverters(BeanFactory beans) {
         this.beans = beans;
@@ -32,7 +34,7 @@ final class ServerConverters implements BeanPostProcessor, WebMvcConfigurer, Sma
 
     @Override
     public void extendMessageConverters(List<HttpMessageConverter<?>> converters) {
-        isAskedAsConfigurer = true;
+        configured = converters;
         addTo(converters);
     }
 
@@ -44,9 +46,10 @@ final class ServerConverters implements BeanPostProcessor, WebMvcConfigurer, Sma
             addTo(resolver.getMessageConverters());
         } else if (bean instanceof HandlerExceptionResolverComposite composite) {
             composite.getExceptionResolvers().forEach(resolver -> postProcessBeforeInitialization(resolver, name));
-        } else if (bean instanceof RouterFunctionMapping router && !isAskedAsConfigurer && name.equals("routerFunctionMapping") && beans.containsBean(ADAPTER)) {
-            // WebMvcConfigurationSupport asks no configurer, and this list has no getter. The adapter's is its equal.
-            router.setMessageConverters(beans.getBean(ADAPTER, RequestMappingHandlerAdapter.class).getMessageConverters());
+        } else if (bean instanceof RouterFunctionMapping router && name.equals("routerFunctionMapping")) {
+            // Its list has no getter. WebMvcConfigurationSupport asks no configurer, but gives the adapter an equal list.
+            List<HttpMessageConverter<?>> own = configured != null ? configured : beans.getBean(ADAPTER, RequestMappingHandlerAdapter.class).getMessageConverters();
+            router.setMessageConverters(new PreparedFirst(own));
         }
         return bean;
     }
@@ -56,9 +59,13 @@ final class ServerConverters implements BeanPostProcessor, WebMvcConfigurer, Sma
     public void afterSingletonsInstantiated() {
         for (List<HttpMessageConverter<?>> converters : List.copyOf(lists)) {
             addTo(converters);
-            if (!converters.isEmpty() && converters.get(0) instanceof BoundConverter ours) {
-                ours.prepare();
-            }
+            prepare(converters);
+        }
+    }
+
+    private static void prepare(List<HttpMessageConverter<?>> converters) {
+        if (!converters.isEmpty() && converters.get(0) instanceof BoundConverter ours) {
+            ours.prepare();
         }
     }
 
@@ -73,6 +80,26 @@ final class ServerConverters implements BeanPostProcessor, WebMvcConfigurer, Sma
             converters.add(0, new BoundConverter(beans.getBean(Bodies.class), converters));
         } catch (UnsupportedOperationException unmodifiable) {
             LogFactory.getLog("dev.kvpairs").warn("A list of message converters cannot be changed, so its handlers do not apply bindings");
+        }
+    }
+
+    /** A functional endpoint copies the list for each request, so the stand-ins must be in it before it is read. */
+    private static final class PreparedFirst extends AbstractList<HttpMessageConverter<?>> {
+        private final List<HttpMessageConverter<?>> converters;
+
+        PreparedFirst(List<HttpMessageConverter<?>> converters) {
+            this.converters = converters;
+        }
+
+        @Override
+        public int size() {
+            prepare(converters);
+            return converters.size();
+        }
+
+        @Override
+        public HttpMessageConverter<?> get(int index) {
+            return converters.get(index);
         }
     }
 }

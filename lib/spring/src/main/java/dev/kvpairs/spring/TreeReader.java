@@ -113,10 +113,10 @@ final class TreeReader implements HttpMessageReader<Object> {
                     return message.getBody()
                             .map(TreeReader::bytesOf)
                             .concatMap(bytes -> Mono.fromCallable(() -> elements.feed(bytes)), 0)
-                            .concatWith(Mono.fromCallable(elements::finish));
-                })
-                .concatMapIterable(batch -> batch, 1)
-                .map(element -> Bodies.as(element, wanted));
+                            .concatWith(Mono.fromCallable(elements::finish))
+                            .concatMapIterable(batch -> batch, 1)
+                            .map(element -> elements.next(element, wanted));
+                });
     }
 
     @Override

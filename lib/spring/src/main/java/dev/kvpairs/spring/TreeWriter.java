@@ -68,10 +68,7 @@ record TreeWriter(Bodies bodies, Supplier<List<HttpMessageWriter<?>>> writers, C
         if (isOurs(type, mediaType)) {
             return true;
         }
-        if (mediaType == null) {
-            return false;
-        }
-        if (type.toClass() == Object.class && Bodies.isWritable(mediaType)) {
+        if (type.toClass() == Object.class && mediaType != null && Bodies.isWritable(mediaType)) {
             return otherFor(type, mediaType).isPresent();
         }
         return !BoundClasses.ofDefault().isEmpty()

@@ -76,6 +76,16 @@ final class WebFluxAdvice {
         if (!(thrown instanceof JsonException error) || exchange.getResponse().isCommitted()) {
             throw thrown;
         }
+        return send(error, exchange);
+    }
+
+    /** Answers a fault of the body that no advice sees, since a functional endpoint read it as it began to respond. */
+    static Mono<Void> answerLate(ServerWebExchange exchange, Throwable thrown) {
+        boolean isOurs = blameOf(exchange.getAttributes()).isFaultOfBody(thrown);
+        return isOurs && !exchange.getResponse().isCommitted() ? send((JsonException) thrown, exchange) : Mono.error(thrown);
+    }
+
+    private static Mono<Void> send(JsonException error, ServerWebExchange exchange) {
         ServerHttpRequest request = exchange.getRequest();
         // The request counts as HTTP/1, because Netty gives an HTTP/2 body the headers that HTTP/1 would.
         Problem problem = Bodies.answer(

@@ -1,5 +1,6 @@
 package dev.kvpairs.internal.web;
 
+import dev.kvpairs.JsonException;
 import dev.kvpairs.JsonObject;
 import dev.kvpairs.JsonValue;
 import dev.kvpairs.Mapping;
@@ -136,6 +137,15 @@ public final class BoundClasses {
     /** What forms make of {@code body}, for a type that this {@link #reads}. All faults are thrown as one error. */
     public Object read(JsonValue body, Type type) {
         return FormDefinition.read(body, ValueReaders.of(declared(type), ValueReaders.Leeway.NONE, mapper), mapper);
+    }
+
+    /** As {@link #read}, for the element at {@code index} of a streamed array, so that its faults point into that. */
+    public Object readElement(JsonValue element, Type type, int index) {
+        try {
+            return read(element, type);
+        } catch (JsonException error) {
+            throw mapper.publicTypes.toPublic(Fault.of(error).underPointer("/" + index));
+        }
     }
 
     /** The schemas of the view that writes {@code type}. Null if there is none, or a more specific rule comes first. */
