@@ -43,9 +43,13 @@ class NewSaver(@field:Size(max = 5) var name: String = "", var age: Int = 0)
 
 class Slice<T>(val content: List<T>)
 
+@XmlRootElement
+class Vault(var saver: Saver = Saver())
+
+@XmlRootElement
 class Signup(var saver: NewSaver? = null)
 
-class Summary(@get:JsonView(Summary::class) val saver: Saver, @get:JsonView(Any::class) val a: Int) {
+class Summary(@get:JsonView(Summary::class) val saver: Saver) {
     @get:JsonView(Signup::class)
     val hidden = "elsewhere"
 }
@@ -78,7 +82,7 @@ abstract class Repository<In : Any, Out : Any> {
     abstract fun add(value: In): Out
 
     @PostMapping("/generic")
-    fun addAll(@RequestBody values: List<In>): List<Out> = values.map(::add)
+    fun addAll(@RequestBody values: List<@JvmSuppressWildcards In>): List<Out> = values.map(::add)
 }
 
 @RestController
@@ -133,7 +137,7 @@ class BankOut(private val context: ApplicationContext) {
 
     @JsonView(Summary::class)
     @GetMapping("/out/summary")
-    fun summary() = Summary(Saver(), 1)
+    fun summary() = Summary(Saver())
 
     @RequestMapping("/out/any/{kind}")
     fun any(@PathVariable("kind") kind: String): Any = when (kind) {
@@ -142,6 +146,7 @@ class BankOut(private val context: ApplicationContext) {
         "array" -> arrayOf(Saver())
         "slice" -> Slice(listOf(Saver()))
         "map" -> mapOf("a" to listOf(Saver()))
+        "vault" -> Vault()
         "key" -> mapOf(Saver() to 1)
         "detail" -> ProblemDetail.forStatus(HttpStatus.CONFLICT).apply { setProperty("saver", Saver()) }
         "broken" -> Bank.broken()

@@ -40,7 +40,6 @@ abstract class BoundContract(parts: KClass<*>, slice: String, tests: FunSpec.(()
         }
         waysOut { client }
         waysIn { client }
-        tests { Client(server.port) }
 
         test("an unbound class, the mapper bean and the HTTP client are as they were") {
             client.send("/in/unbound?name=b", """{"name":"a"}""").json() shouldBe """{"name":"ab"}"""
@@ -51,6 +50,9 @@ abstract class BoundContract(parts: KClass<*>, slice: String, tests: FunSpec.(()
         test("a slice test has the bindings") {
             runProgram(slice, tempdir(), "/saver $BAD") shouldBe "400 application/problem+json"
         }
+
+        // These come last, since an application that they stop takes Reactor's shared threads with it.
+        tests { Client(server.port) }
     })
 
 private fun FunSpec.waysOut(client: () -> Client) {
@@ -72,7 +74,7 @@ private fun FunSpec.waysOut(client: () -> Client) {
     }
 
     test("no Accept shows the password") {
-        val kinds = "bare subclass array slice map key detail thrown".split(" ").map { "/out/any/$it" }
+        val kinds = "bare subclass array slice map key vault detail thrown".split(" ").map { "/out/any/$it" }
         for (type in listOf(JSON, XML, "text/xml", "application/yaml", "text/html", "text/plain", LINES, EVENTS)) {
             for (path in kinds + listOf("/out/declared", "/out/optional", "/route")) {
                 withClue("$path $type") { client().with("Accept", type).get(path).body() shouldNotContain SECRET }
@@ -163,9 +165,16 @@ class SpringMvcBoundSpec :
             client().with("Accept", XML).get("/out/any/slice").body() shouldContain "<name>Ada</name><rate>1.50</rate>"
         }
 
+        test("an advice may put an envelope around a body") {
+            client().with("Accept", JSON).get("/out/any/bare?envelope").json() shouldBe """{"content":[$ADA]}"""
+        }
+
         withOwnSupport(MvcBank::class, OwnMvcSupport::class) {
             it.get("/out/any/map").body() shouldBe """)]}', {"a":[$ADA]}"""
             it.get("/events").events() shouldContain """{"content":[$ADA]}"""
+            it.with("Accept", XML).get("/out/any/bare").json() shouldBe ADA
+            it.with("Accept", XML).get("/out/any/vault").statusCode() shouldBe 406
+            it.send("/in/nested", "<signup><saver><name>A</name></saver></signup>", XML).statusCode() shouldBe 415
             "$springLog" shouldContain Regex("WARN.*OwnJackson, whose own \\[writeSuffix] cannot be kept")
         }
 
@@ -183,6 +192,12 @@ class SpringWebFluxBoundSpec :
             client().with("Accept", LINES).send("/flux", "$GOOD\n$GOOD\n", LINES).body() shouldBe "$ADA\n$ADA\n"
             client().with("Accept", EVENTS).send("/flux", "[$GOOD]").events() shouldBe "data:$ADA\n\n"
             client().send("/flux", "[$BAD]").faults() shouldBe listOf("/0/name", "/0/age")
+        }
+
+        test("JAXB is given nothing that holds a bound class") {
+            client().with("Accept", XML).get("/out/any/bare").json() shouldBe ADA
+            client().with("Accept", XML).get("/out/any/vault").statusCode() shouldBe 406
+            client().send("/in/nested", "<signup><saver><name>A</name></saver></signup>", XML).statusCode() shouldBe 415
         }
 
         test("events and the elements of any Flux are written by views") {

@@ -2,11 +2,17 @@ package dev.kvpairs.web
 
 import com.fasterxml.jackson.core.JsonGenerator
 import org.springframework.context.annotation.Bean
+import org.springframework.context.annotation.Import
+import org.springframework.core.MethodParameter
 import org.springframework.core.env.Environment
 import org.springframework.http.MediaType
 import org.springframework.http.converter.HttpMessageConverter
 import org.springframework.http.converter.json.GsonHttpMessageConverter
 import org.springframework.http.converter.json.MappingJackson2HttpMessageConverter
+import org.springframework.http.converter.xml.Jaxb2RootElementHttpMessageConverter
+import org.springframework.http.server.ServerHttpRequest
+import org.springframework.http.server.ServerHttpResponse
+import org.springframework.web.bind.annotation.ControllerAdvice
 import org.springframework.web.bind.annotation.GetMapping
 import org.springframework.web.bind.annotation.RestController
 import org.springframework.web.client.RestClient
@@ -15,9 +21,11 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer
 import org.springframework.web.servlet.function.RouterFunction
 import org.springframework.web.servlet.function.RouterFunctions
 import org.springframework.web.servlet.function.ServerResponse
+import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter
 
 @RestController
+@Import(Envelopes::class)
 class MvcBank(builder: RestClient.Builder, private val environment: Environment) {
     private val client = builder.build()
 
@@ -39,6 +47,21 @@ class MvcBank(builder: RestClient.Builder, private val environment: Environment)
         .build()
 }
 
+/** Wraps a body after Spring has chosen its converter. */
+@ControllerAdvice
+class Envelopes : ResponseBodyAdvice<Any> {
+    override fun supports(result: MethodParameter, converter: Class<out HttpMessageConverter<*>>) = true
+
+    override fun beforeBodyWrite(
+        body: Any?,
+        result: MethodParameter,
+        type: MediaType,
+        converter: Class<out HttpMessageConverter<*>>,
+        request: ServerHttpRequest,
+        response: ServerHttpResponse,
+    ) = if (request.uri.query == "envelope") Slice(listOf(body)) else body
+}
+
 class OwnJackson : MappingJackson2HttpMessageConverter() {
     override fun writeSuffix(generator: JsonGenerator, value: Any) = generator.writeRaw("\n")
 }
@@ -47,6 +70,7 @@ class OwnJackson : MappingJackson2HttpMessageConverter() {
 class OwnMvcSupport : WebMvcConfigurationSupport() {
     override fun configureMessageConverters(converters: MutableList<HttpMessageConverter<*>>) {
         converters += OwnJackson().apply { setPrefixJson(true) }
+        converters += Jaxb2RootElementHttpMessageConverter()
     }
 }
 
