@@ -62,7 +62,7 @@ private val allowed = mapOf(
     "dev.kvpairs.jackson.internal" to "dev.kvpairs $INTERNAL.jackson com.fasterxml.jackson. tools.jackson.",
     "dev.kvpairs.jaxrs" to "dev.kvpairs dev.kvpairs.view $INTERNAL.web jakarta.ws.rs. jakarta.annotation",
     "dev.kvpairs.jaxrs.internal" to "dev.kvpairs dev.kvpairs.jaxrs jakarta.ws.rs. jakarta.annotation",
-    "dev.kvpairs.spring" to "dev.kvpairs dev.kvpairs.jackson org.springframework. jakarta.servlet. reactor. " +
+    "dev.kvpairs.spring" to "dev.kvpairs dev.kvpairs.jackson. org.springframework. jakarta.servlet. reactor. " +
         "$INTERNAL.web org.reactivestreams org.apache.commons.logging io.swagger.v3. dev.kvpairs.view org.springdoc. " +
         "com.fasterxml.jackson.databind. com.fasterxml.jackson.annotation",
 )
