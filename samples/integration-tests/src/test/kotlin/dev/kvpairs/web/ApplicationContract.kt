@@ -128,7 +128,7 @@ private fun FunSpec.waysOut(client: () -> Client) {
     test("the label and the bytes agree whatever charset is asked for, and a type that cannot be met is a 406") {
         val asking = client().with("Accept", "$JSON;charset=ISO-8859-1, */*;q=0.1").with("Accept-Charset", "ISO-8859-1")
         asking.send("/tree", """{"a":"ñ"}""").json() shouldBe """{"a":"ñ"}"""
-        client().with("Accept", "application/xml").send("/tree", "{}").statusCode() shouldBe 406
+        client().with("Accept", "image/png").send("/tree", "{}").statusCode() shouldBe 406
         client().with("Accept", "text/html, */*;q=0.8").send("/tree", "{}").json() shouldBe "{}"
     }
 }

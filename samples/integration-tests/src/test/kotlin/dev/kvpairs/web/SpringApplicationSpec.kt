@@ -150,7 +150,7 @@ class SpringMvcApplicationSpec :
 
         test("under EnableWebMvc a tree has its digits and its limit, and a pretty codec leaves an event whole") {
             springShop(true, MvcParts::class, OwnMvcSetUp::class, PrettyCodec::class).use {
-                it.send("/list", """[{"n":2500.10}]""").json() shouldBe """[{"n":2500.10}]"""
+                it.with("Accept", JSON).send("/list", """[{"n":2500.10}]""").json() shouldBe """[{"n":2500.10}]"""
                 it.send("/tree", "{}".padEnd(MAX_SIZE + 1)).problem(413)
                 it.get("/array").json() shouldBe "[\n   1.50\n]\n"
                 it.get("/events").body().replace("data: ", "data:") shouldBe "data:{\"a\" : [1]}\n\n"

@@ -76,7 +76,9 @@ private fun FunSpec.waysOut(client: () -> Client) {
     test("no Accept shows the password") {
         val kinds = "bare subclass array slice map key vault detail thrown".split(" ").map { "/out/any/$it" }
         for (type in listOf(JSON, XML, "text/xml", "application/yaml", "text/html", "text/plain", LINES, EVENTS)) {
-            for (path in kinds + listOf("/out/declared", "/out/optional", "/route")) {
+            // A key that is refused breaks an event stream off, which has begun by then.
+            val broken = listOfNotNull("/out/any/key".takeIf { type == EVENTS }).toSet()
+            for (path in kinds + listOf("/out/declared", "/out/optional", "/route") - broken) {
                 withClue("$path $type") { client().with("Accept", type).get(path).body() shouldNotContain SECRET }
             }
         }
@@ -84,7 +86,7 @@ private fun FunSpec.waysOut(client: () -> Client) {
     }
 
     test("a view that fails is a logged 500, whatever it throws and however late") {
-        for (kind in listOf("broken", "damaged", "broken-late")) {
+        for (kind in listOf("broken", "damaged", "broken-late", "key")) {
             val logged = Shop.faultsLogged.get()
             withClue(kind) { client().send("/out/any/$kind", "{}").problem(500) }
             Shop.faultsLogged.get() shouldBe logged + 1
