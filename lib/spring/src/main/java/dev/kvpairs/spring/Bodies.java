@@ -6,17 +6,17 @@ import dev.kvpairs.JsonValue;
 import dev.kvpairs.Problem;
 import dev.kvpairs.internal.web.Blame;
 import dev.kvpairs.internal.web.BodyRules;
+import dev.kvpairs.internal.web.BoundClasses;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.kvpairs.internal.web.BoundClasses;
 import java.lang.reflect.Type;
-import java.util.Arrays;
-import org.springframework.core.ResolvableType;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -98,7 +98,8 @@ record Bodies(JsonCodec codec, JsonCodec oneLine, boolean hasOwnLimit) {
     static boolean isShown(Class<?> value, ResolvableType declared) {
         BoundClasses bound = BoundClasses.ofDefault();
         return !bound.isEmpty()
-                && (bound.writes(value) || (declared.toClass().isAssignableFrom(value) && bound.writes(typeOf(declared))));
+                && (bound.writes(value)
+                        || (declared.toClass().isAssignableFrom(value) && bound.writes(typeOf(declared))));
     }
 
     /** {@code type} with its variables resolved, as they are for a controller that extends a generic one. */
@@ -116,7 +117,8 @@ record Bodies(JsonCodec codec, JsonCodec oneLine, boolean hasOwnLimit) {
             return ResolvableType.forClass(raw);
         }
         return ResolvableType.forClassWithGenerics(
-                raw, Arrays.stream(arguments).map(each -> resolved(each, depth - 1)).toArray(ResolvableType[]::new));
+                raw,
+                Arrays.stream(arguments).map(each -> resolved(each, depth - 1)).toArray(ResolvableType[]::new));
     }
 
     /** A problem is written the same whatever the codec's options are. */

@@ -3,11 +3,11 @@ package dev.kvpairs.spring;
 import dev.kvpairs.JsonNull;
 import dev.kvpairs.JsonValue;
 import dev.kvpairs.internal.web.BoundClasses;
-import java.util.Map;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -20,9 +20,9 @@ import org.springframework.http.MediaType;
 import org.springframework.http.converter.GenericHttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.StringHttpMessageConverter;
+import org.springframework.http.server.ServletServerHttpResponse;
 import org.springframework.web.server.NotAcceptableStatusException;
 import org.springframework.web.server.UnsupportedMediaTypeStatusException;
-import org.springframework.http.server.ServletServerHttpResponse;
 
 /**
  * Reads and writes bound classes as bodies in Spring MVC. It is only in the server's lists, so clients never see it. It
@@ -58,8 +58,10 @@ final class BoundConverter implements GenericHttpMessageConverter<Object> {
             converters.set(i, JacksonStandIn.of(converters.get(i)));
         }
         if (prepared.isEmpty()) {
-            Library.warnIfOutOfReach(others().filter(other -> other.getSupportedMediaTypes().contains(MediaType.APPLICATION_JSON))
-.filter(other -> Library.of(other) != Library.JACKSON || other.canWrite(Map.class, null)).toList());
+            Library.warnIfOutOfReach(
+                    others().filter(other -> other.getSupportedMediaTypes().contains(MediaType.APPLICATION_JSON))
+                            .filter(other -> Library.of(other) != Library.JACKSON || other.canWrite(Map.class, null))
+                            .toList());
         }
         prepared = List.copyOf(converters);
     }
@@ -135,7 +137,9 @@ final class BoundConverter implements GenericHttpMessageConverter<Object> {
         if (Bodies.isShown(type == Optional.class ? body.toClass() : type, body)) {
             return Bodies.isWritable(mediaType) || libraryOf(isAble).showsBeans();
         }
-        return !Bodies.isWritable(mediaType) && BoundClasses.ofDefault().holdsView(type) && libraryOf(isAble) == Library.JAXB;
+        return !Bodies.isWritable(mediaType)
+                && BoundClasses.ofDefault().holdsView(type)
+                && libraryOf(isAble) == Library.JAXB;
     }
 
     private static ResolvableType withoutOptional(@Nullable Type declared) {
@@ -153,7 +157,8 @@ final class BoundConverter implements GenericHttpMessageConverter<Object> {
     }
 
     @Override
-    public void write(Object value, @Nullable Type declared, @Nullable MediaType mediaType, HttpOutputMessage message) throws IOException {
+    public void write(Object value, @Nullable Type declared, @Nullable MediaType mediaType, HttpOutputMessage message)
+            throws IOException {
         Object body = value instanceof Optional<?> optional && optional.isPresent() ? optional.get() : value;
         ResolvableType type = withoutOptional(declared);
         if (!Bodies.isShown(body.getClass(), type)) {

@@ -35,7 +35,9 @@ final class CodecTwins {
     }
 
     HttpMessageReader<?> of(HttpMessageReader<?> reader, ResolvableType type, MediaType mediaType) {
-        return needsTwin(reader) ? new DecoderHttpMessageReader<>((Decoder<?>) twinOf(codecOf(reader), type, mediaType)) : reader;
+        return needsTwin(reader)
+                ? new DecoderHttpMessageReader<>((Decoder<?>) twinOf(codecOf(reader), type, mediaType))
+                : reader;
     }
 
     @SuppressWarnings("unchecked") // A Jackson encoder takes any object.

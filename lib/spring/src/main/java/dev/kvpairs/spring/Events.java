@@ -20,7 +20,8 @@ final class Events {
         if (data == null) {
             return event;
         }
-        ServerSentEvent.Builder<Object> copy = ServerSentEvent.builder(withText(data, declared.getGeneric(), bodies, blame));
+        ServerSentEvent.Builder<Object> copy =
+                ServerSentEvent.builder(withText(data, declared.getGeneric(), bodies, blame));
         Optional.ofNullable(event.id()).ifPresent(copy::id);
         Optional.ofNullable(event.event()).ifPresent(copy::event);
         Optional.ofNullable(event.retry()).ifPresent(copy::retry);

@@ -28,6 +28,7 @@ final class FormBinding {
 
     private static boolean isBody(ResolvableType type) {
         return type.getSource() instanceof MethodParameter parameter
-                && (parameter.hasParameterAnnotation(RequestBody.class) || parameter.hasParameterAnnotation(RequestPart.class));
+                && (parameter.hasParameterAnnotation(RequestBody.class)
+                        || parameter.hasParameterAnnotation(RequestPart.class));
     }
 }

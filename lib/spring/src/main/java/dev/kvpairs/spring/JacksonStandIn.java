@@ -5,13 +5,16 @@ import dev.kvpairs.internal.web.BoundClasses;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.cglib.proxy.Factory;
 import org.springframework.cglib.proxy.MethodInterceptor;
 import org.springframework.cglib.proxy.MethodProxy;
 import org.springframework.core.GenericTypeResolver;
@@ -24,11 +27,8 @@ import org.springframework.http.converter.GenericHttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConversionException;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.SmartHttpMessageConverter;
-import org.springframework.util.ReflectionUtils;
-import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import org.springframework.cglib.proxy.Factory;
 import org.springframework.http.converter.json.MappingJacksonValue;
+import org.springframework.util.ReflectionUtils;
 
 /**
  * Stands in the server's list for a Jackson converter, and reads and writes by its twins. It extends Spring's class for
@@ -57,7 +57,8 @@ final class JacksonStandIn implements MethodInterceptor {
     }
 
     @Override
-    public @Nullable Object intercept(Object self, Method method, Object[] arguments, MethodProxy inherited) throws Throwable {
+    public @Nullable Object intercept(Object self, Method method, Object[] arguments, MethodProxy inherited)
+            throws Throwable {
         String name = method.getName();
         if (name.equals("read") || name.equals("readInternal")) {
             return read(arguments);
@@ -66,7 +67,9 @@ final class JacksonStandIn implements MethodInterceptor {
             write(arguments[0], arguments[1], (HttpOutputMessage) arguments[2], hintsIn(arguments));
             return null;
         }
-        return Modifier.isPublic(method.getModifiers()) && !name.equals("write") && !ReflectionUtils.isObjectMethod(method)
+        return Modifier.isPublic(method.getModifiers())
+                        && !name.equals("write")
+                        && !ReflectionUtils.isObjectMethod(method)
                 ? ReflectionUtils.invokeMethod(method, original, arguments)
                 : inherited.invokeSuper(self, arguments);
     }
@@ -98,7 +101,9 @@ final class JacksonStandIn implements MethodInterceptor {
         }
     }
 
-    private void write(Object value, @Nullable Object type, HttpOutputMessage message, @Nullable Map<String, Object> hints) throws Throwable {
+    private void write(
+            Object value, @Nullable Object type, HttpOutputMessage message, @Nullable Map<String, Object> hints)
+            throws Throwable {
         if (BoundClasses.ofDefault().isEmpty()) {
             write(original, value, type, message, hints);
             return;
@@ -114,7 +119,13 @@ final class JacksonStandIn implements MethodInterceptor {
     }
 
     @SuppressWarnings("unchecked") // A Jackson converter takes any object.
-    private static void write(Object writer, Object value, @Nullable Object type, HttpOutputMessage message, @Nullable Map<String, Object> hints) throws IOException {
+    private static void write(
+            Object writer,
+            Object value,
+            @Nullable Object type,
+            HttpOutputMessage message,
+            @Nullable Map<String, Object> hints)
+            throws IOException {
         if (type instanceof ResolvableType resolvable) {
             ((SmartHttpMessageConverter<Object>) writer).write(value, resolvable, null, message, hints);
         } else {
@@ -144,7 +155,9 @@ final class JacksonStandIn implements MethodInterceptor {
         }
         String text = bytes.toString(StandardCharsets.UTF_8);
         int start = text.lastIndexOf("true");
-        return start > 0 && twins.overridden().noneMatch("writeInternal"::equals) ? Optional.of(text.substring(0, start)) : Optional.empty();
+        return start > 0 && twins.overridden().noneMatch("writeInternal"::equals)
+                ? Optional.of(text.substring(0, start))
+                : Optional.empty();
     }
 
     private record Sample(HttpHeaders getHeaders, OutputStream getBody) implements HttpOutputMessage {}

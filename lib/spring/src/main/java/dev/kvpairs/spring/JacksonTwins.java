@@ -5,10 +5,13 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -16,13 +19,10 @@ import org.springframework.cglib.proxy.Callback;
 import org.springframework.cglib.proxy.Enhancer;
 import org.springframework.cglib.proxy.MethodInterceptor;
 import org.springframework.cglib.proxy.NoOp;
+import org.springframework.core.codec.Encoder;
 import org.springframework.http.MediaType;
 import org.springframework.util.MimeType;
 import org.springframework.util.ReflectionUtils;
-import org.springframework.core.codec.Encoder;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
 
 /**
  * The twins of one of the application's Jackson converters or codecs. A twin is of Spring's own class, and has a copy of
@@ -31,7 +31,8 @@ import java.util.regex.Pattern;
  */
 final class JacksonTwins {
     /** Overriding these changes nothing that a twin does, since the original is still asked. */
-    private static final Pattern QUESTION = Pattern.compile("can[A-Z].*|get.*(Mime|Media)Types?.*|toString|equals|hashCode");
+    private static final Pattern QUESTION =
+            Pattern.compile("can[A-Z].*|get.*(Mime|Media)Types?.*|toString|equals|hashCode");
 
     private final Object original;
     private final Class<?> stock;
@@ -42,7 +43,11 @@ final class JacksonTwins {
         this.original = original;
         this.stock = Library.stockClassOf(original.getClass());
         this.isJackson3 = !stock.getSimpleName().contains("Jackson2");
-        List<String> lost = overridden().filter(name -> !QUESTION.matcher(name).matches()).distinct().sorted().toList();
+        List<String> lost = overridden()
+                .filter(name -> !QUESTION.matcher(name).matches())
+                .distinct()
+                .sorted()
+                .toList();
         if (!lost.isEmpty()) {
             LogFactory.getLog("dev.kvpairs")
                     .warn("To apply the default mapping's bindings, the server uses a " + stock.getSimpleName()
@@ -55,14 +60,16 @@ final class JacksonTwins {
     Stream<String> overridden() {
         return Stream.<Class<?>>iterate(original.getClass(), type -> type != stock, Class::getSuperclass)
                 .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
-                .filter(method -> ReflectionUtils.findMethod(stock, method.getName(), method.getParameterTypes()) != null)
+                .filter(method ->
+                        ReflectionUtils.findMethod(stock, method.getName(), method.getParameterTypes()) != null)
                 .map(Method::getName);
     }
 
     /** The twin for the mapper that the original would take. A new one goes through {@code setUp} first. */
     Object twinFor(Class<?> type, @Nullable MimeType mediaType, Consumer<Object> setUp) {
         return byMapper.computeIfAbsent(mapperFor(type, mediaType), mapper -> {
-            Object twin = create(isJackson3 ? BoundCopies.Jackson3.of(mapper) : BoundCopies.Jackson2.of(mapper), NoOp.INSTANCE);
+            Object twin = create(
+                    isJackson3 ? BoundCopies.Jackson3.of(mapper) : BoundCopies.Jackson2.of(mapper), NoOp.INSTANCE);
             setUp.accept(twin);
             return twin;
         });
@@ -74,7 +81,8 @@ final class JacksonTwins {
     }
 
     private Object mapperFor(Class<?> type, @Nullable MimeType mediaType) {
-        if (call(original, isJackson3 ? "getMappersForType" : "getObjectMappersForType", type) instanceof Map<?, ?> own) {
+        if (call(original, isJackson3 ? "getMappersForType" : "getObjectMappersForType", type)
+                instanceof Map<?, ?> own) {
             for (Map.Entry<?, ?> entry : own.entrySet()) {
                 if (((MimeType) entry.getKey()).includes(mediaType)) {
                     return entry.getValue();
@@ -98,13 +106,15 @@ final class JacksonTwins {
         enhancer.setCallback(callback);
         enhancer.setInterceptDuringConstruction(false);
         // Only the constructors of codecs need media types.
-        List<MimeType> mediaTypes = original instanceof Encoder<?> encoder ? encoder.getEncodableMimeTypes() : List.of(MediaType.ALL);
+        List<MimeType> mediaTypes =
+                original instanceof Encoder<?> encoder ? encoder.getEncodableMimeTypes() : List.of(MediaType.ALL);
         Object[] arguments = {mapper, mediaTypes.toArray(MimeType[]::new)};
         return enhancer.create(parameters, Arrays.copyOf(arguments, parameters.length));
     }
 
     /** Calls the public method of this name. Returns null if Spring's class has none. */
-    @Nullable Object call(Object target, String name, Object... arguments) {
+    @Nullable
+    Object call(Object target, String name, Object... arguments) {
         Method method = ReflectionUtils.findMethod(stock, name, (Class<?>[]) null);
         return method == null ? null : ReflectionUtils.invokeMethod(method, target, arguments);
     }

@@ -2,8 +2,8 @@ package dev.kvpairs.spring;
 
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.logging.LogFactory;
 import java.util.regex.Pattern;
+import org.apache.commons.logging.LogFactory;
 
 /**
  * The library behind one of Spring's converters or codecs. It is told by the names of Spring's classes, since each
@@ -25,7 +25,8 @@ enum Library {
         protected Library computeValue(Class<?> type) {
             String name = stockClassOf(type).getSimpleName();
             return Arrays.stream(values())
-                    .filter(library -> Pattern.compile(library.names).matcher(name).find())
+                    .filter(library ->
+                            Pattern.compile(library.names).matcher(name).find())
                     .findFirst()
                     .orElse(NONE);
         }
@@ -44,7 +45,8 @@ enum Library {
     /** The nearest class that is not the application's, or {@code Object}. */
     static Class<?> stockClassOf(Class<?> type) {
         Class<?> at = type;
-        while (at != Object.class && (at.getName().contains("$$") || !STOCK.matcher(at.getName()).lookingAt())) {
+        while (at != Object.class
+                && (at.getName().contains("$$") || !STOCK.matcher(at.getName()).lookingAt())) {
             at = at.getSuperclass();
         }
         return at;

@@ -2,13 +2,13 @@ package dev.kvpairs.spring;
 
 import dev.kvpairs.internal.web.BoundClasses;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.springframework.http.codec.HttpMessageWriter;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.http.MediaType;
+import org.springframework.http.codec.HttpMessageWriter;
 import org.springframework.http.codec.ServerCodecConfigurer;
 import org.springframework.util.function.SingletonSupplier;
 
@@ -30,7 +30,9 @@ final class ServerCodecs implements BeanPostProcessor {
         // Spring puts a writer early only if it refuses Object when it is registered, so until then it sees no others.
         AtomicBoolean isRegistered = new AtomicBoolean();
         SingletonSupplier<List<HttpMessageWriter<?>>> writers = SingletonSupplier.of(codecs::getWriters);
-        codecs.customCodecs().register(new TreeWriter(bodies.getObject(), () -> isRegistered.get() ? writers.obtain() : List.of(), new CodecTwins()));
+        codecs.customCodecs()
+                .register(new TreeWriter(
+                        bodies.getObject(), () -> isRegistered.get() ? writers.obtain() : List.of(), new CodecTwins()));
         isRegistered.set(true);
     }
 

@@ -1,12 +1,12 @@
 package dev.kvpairs.spring;
 
-import org.jspecify.annotations.Nullable;
 import java.util.AbstractList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -19,13 +19,14 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 
 /**
  * Puts a {@link BoundConverter} first in each list of converters that the server has: those of handlers, of exception
- * handlers and of functional endpoints. 
+ * handlers and of functional endpoints.
  */
 final class ServerConverters implements BeanPostProcessor, WebMvcConfigurer, SmartInitializingSingleton {
     private static final String ADAPTER = "requestMappingHandlerAdapter";
 
     private final BeanFactory beans;
-    private final Set<List<HttpMessageConverter<?>>> lists = Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
+    private final Set<List<HttpMessageConverter<?>>> lists =
+            Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
     private volatile @Nullable List<HttpMessageConverter<?>> configured;
 
     ServerConverters(BeanFactory beans) {
@@ -47,8 +48,11 @@ final class ServerConverters implements BeanPostProcessor, WebMvcConfigurer, Sma
         } else if (bean instanceof HandlerExceptionResolverComposite composite) {
             composite.getExceptionResolvers().forEach(resolver -> postProcessBeforeInitialization(resolver, name));
         } else if (bean instanceof RouterFunctionMapping router && name.equals("routerFunctionMapping")) {
-            // Its list has no getter. WebMvcConfigurationSupport asks no configurer, but gives the adapter an equal list.
-            List<HttpMessageConverter<?>> own = configured != null ? configured : beans.getBean(ADAPTER, RequestMappingHandlerAdapter.class).getMessageConverters();
+            // Its list has no getter. WebMvcConfigurationSupport asks no configurer, but gives the adapter an equal
+            // list.
+            List<HttpMessageConverter<?>> own = configured != null
+                    ? configured
+                    : beans.getBean(ADAPTER, RequestMappingHandlerAdapter.class).getMessageConverters();
             router.setMessageConverters(new PreparedFirst(own));
         }
         return bean;
@@ -79,7 +83,8 @@ final class ServerConverters implements BeanPostProcessor, WebMvcConfigurer, Sma
             converters.removeIf(BoundConverter.class::isInstance);
             converters.add(0, new BoundConverter(beans.getBean(Bodies.class), converters));
         } catch (UnsupportedOperationException unmodifiable) {
-            LogFactory.getLog("dev.kvpairs").warn("A list of message converters cannot be changed, so its handlers do not apply bindings");
+            LogFactory.getLog("dev.kvpairs")
+                    .warn("A list of message converters cannot be changed, so its handlers do not apply bindings");
         }
     }
 

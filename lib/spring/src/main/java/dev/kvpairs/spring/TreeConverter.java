@@ -1,11 +1,11 @@
 package dev.kvpairs.spring;
 
 import dev.kvpairs.JsonException;
-import java.lang.reflect.Type;
 import dev.kvpairs.Problem;
 import dev.kvpairs.internal.web.Blame;
 import dev.kvpairs.internal.web.BodyRules;
 import java.io.IOException;
+import java.lang.reflect.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -49,7 +49,8 @@ record TreeConverter(Bodies bodies) implements HttpMessageConverter<Object> {
         Blame blame = MvcErrors.blame();
         blame.noteDecoding();
         try {
-            return Bodies.as(bodies.decode(message.getBody(), message.getHeaders().getContentType()), type);
+            return Bodies.as(
+                    bodies.decode(message.getBody(), message.getHeaders().getContentType()), type);
         } catch (JsonException e) {
             throw blame.noteFault(e);
         }
@@ -61,7 +62,10 @@ record TreeConverter(Bodies bodies) implements HttpMessageConverter<Object> {
      */
     private Object readReply(Class<?> type, HttpInputMessage reply) throws IOException {
         try {
-            return Bodies.as(bodies.withMaxSize(0).decode(reply.getBody(), reply.getHeaders().getContentType()), type);
+            return Bodies.as(
+                    bodies.withMaxSize(0)
+                            .decode(reply.getBody(), reply.getHeaders().getContentType()),
+                    type);
         } catch (JsonException e) {
             throw new HttpMessageNotReadableException("Cannot read the reply: " + e.getMessage(), e, reply);
         }

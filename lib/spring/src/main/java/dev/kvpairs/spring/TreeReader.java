@@ -1,16 +1,16 @@
 package dev.kvpairs.spring;
 
 import dev.kvpairs.JsonException;
-import dev.kvpairs.internal.web.BoundClasses;
-import java.lang.reflect.Type;
-import java.util.Optional;
 import dev.kvpairs.internal.web.Blame;
 import dev.kvpairs.internal.web.BodyRules;
+import dev.kvpairs.internal.web.BoundClasses;
 import dev.kvpairs.internal.web.TreeHolders;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -103,20 +103,23 @@ final class TreeReader implements HttpMessageReader<Object> {
     @Override
     public Flux<Object> read(ResolvableType type, ReactiveHttpInputMessage message, Map<String, Object> hints) {
         if (!isOurs(type)) {
-            return otherFor(type, message).read(type, message, hints).cast(Object.class).onErrorMap(JacksonErrors::ofReading);
+            return otherFor(type, message)
+                    .read(type, message, hints)
+                    .cast(Object.class)
+                    .onErrorMap(JacksonErrors::ofReading);
         }
         Type wanted = Bodies.typeOf(type);
         return Flux.defer(() -> {
-                    MediaType mediaType = message.getHeaders().getContentType();
-                    FluxElements elements = new FluxElements(
-                            bodies, MediaType.APPLICATION_NDJSON.includes(mediaType) ? mediaType : jsonTypeOf(message));
-                    return message.getBody()
-                            .map(TreeReader::bytesOf)
-                            .concatMap(bytes -> Mono.fromCallable(() -> elements.feed(bytes)), 0)
-                            .concatWith(Mono.fromCallable(elements::finish))
-                            .concatMapIterable(batch -> batch, 1)
-                            .map(element -> elements.next(element, wanted));
-                });
+            MediaType mediaType = message.getHeaders().getContentType();
+            FluxElements elements = new FluxElements(
+                    bodies, MediaType.APPLICATION_NDJSON.includes(mediaType) ? mediaType : jsonTypeOf(message));
+            return message.getBody()
+                    .map(TreeReader::bytesOf)
+                    .concatMap(bytes -> Mono.fromCallable(() -> elements.feed(bytes)), 0)
+                    .concatWith(Mono.fromCallable(elements::finish))
+                    .concatMapIterable(batch -> batch, 1)
+                    .map(element -> elements.next(element, wanted));
+        });
     }
 
     @Override
@@ -128,7 +131,9 @@ final class TreeReader implements HttpMessageReader<Object> {
             Map<String, Object> hints) {
         Flux<?> values = isOurs(type)
                 ? read(type, request, hints)
-                : otherFor(type, request).read(declared, type, request, response, hints).onErrorMap(JacksonErrors::ofReading);
+                : otherFor(type, request)
+                        .read(declared, type, request, response, hints)
+                        .onErrorMap(JacksonErrors::ofReading);
         return values.cast(Object.class).doOnError(JsonException.class, decodingOf(request)::noteFault);
     }
 
@@ -136,7 +141,10 @@ final class TreeReader implements HttpMessageReader<Object> {
     public Mono<Object> readMono(ResolvableType type, ReactiveHttpInputMessage message, Map<String, Object> hints) {
         return isOurs(type)
                 ? readOurs(type, message, false)
-                : otherFor(type, message).readMono(type, message, hints).cast(Object.class).onErrorMap(JacksonErrors::ofReading);
+                : otherFor(type, message)
+                        .readMono(type, message, hints)
+                        .cast(Object.class)
+                        .onErrorMap(JacksonErrors::ofReading);
     }
 
     @Override
@@ -151,7 +159,7 @@ final class TreeReader implements HttpMessageReader<Object> {
                 ? readOurs(type, request, required)
                 : (isHolder(type) ? withinLimit(request) : Mono.just(request))
                         .flatMap(taken -> otherFor(type, request).readMono(declared, type, taken, response, hints))
-.onErrorMap(JacksonErrors::ofReading);
+                        .onErrorMap(JacksonErrors::ofReading);
         return value.cast(Object.class).doOnError(JsonException.class, decodingOf(request)::noteFault);
     }
 
@@ -166,8 +174,8 @@ final class TreeReader implements HttpMessageReader<Object> {
             MediaType mediaType = jsonTypeOf(message);
             return upToLimit(message)
                     .filter(bytes -> required || bytes.length > 0)
-                    .flatMap(bytes -> Mono.fromCallable(
-                            () -> Bodies.as(bodies.decode(new ByteArrayInputStream(bytes), mediaType), Bodies.typeOf(type))));
+                    .flatMap(bytes -> Mono.fromCallable(() ->
+                            Bodies.as(bodies.decode(new ByteArrayInputStream(bytes), mediaType), Bodies.typeOf(type))));
         });
     }
 

@@ -1,11 +1,9 @@
 package dev.kvpairs.spring;
 
 import dev.kvpairs.Problem;
-import dev.kvpairs.internal.web.BodyRules;
 import dev.kvpairs.internal.web.Blame;
+import dev.kvpairs.internal.web.BodyRules;
 import dev.kvpairs.internal.web.BoundClasses;
-import org.springframework.http.codec.ServerSentEventHttpMessageWriter;
-import org.springframework.web.server.NotAcceptableStatusException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +19,10 @@ import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
 import org.springframework.http.ReactiveHttpOutputMessage;
 import org.springframework.http.codec.HttpMessageWriter;
+import org.springframework.http.codec.ServerSentEventHttpMessageWriter;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.web.server.NotAcceptableStatusException;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
@@ -56,7 +56,9 @@ record TreeWriter(Bodies bodies, Supplier<List<HttpMessageWriter<?>>> writers, C
     }
 
     private static boolean isOurs(ResolvableType type, @Nullable MediaType mediaType) {
-        return type.toClass() == Problem.class ? !MediaType.TEXT_EVENT_STREAM.includes(mediaType) : isOurs(type) && isJson(mediaType);
+        return type.toClass() == Problem.class
+                ? !MediaType.TEXT_EVENT_STREAM.includes(mediaType)
+                : isOurs(type) && isJson(mediaType);
     }
 
     private static boolean isJson(@Nullable MediaType type) {
@@ -97,7 +99,12 @@ record TreeWriter(Bodies bodies, Supplier<List<HttpMessageWriter<?>>> writers, C
             ReactiveHttpOutputMessage message,
             Map<String, Object> hints) {
         return write(
-                values, type, mediaType, message, new Blame(), (other, rest) -> other.write(rest, type, mediaType, message, hints));
+                values,
+                type,
+                mediaType,
+                message,
+                new Blame(),
+                (other, rest) -> other.write(rest, type, mediaType, message, hints));
     }
 
     @Override
@@ -132,8 +139,8 @@ record TreeWriter(Bodies bodies, Supplier<List<HttpMessageWriter<?>>> writers, C
         boolean isOurs = isOurs(type, mediaType);
         Function<Object, Object> shown = value ->
                 Bodies.isShown(value.getClass(), type) ? Bodies.show(value, Bodies.typeOf(type), blame) : value;
-        Function<Publisher<?>, Mono<Void>> passOn =
-                rest -> passOn(rest, type, mediaType, delegation).onErrorMap(error -> JacksonErrors.ofWriting(error, blame));
+        Function<Publisher<?>, Mono<Void>> passOn = rest ->
+                passOn(rest, type, mediaType, delegation).onErrorMap(error -> JacksonErrors.ofWriting(error, blame));
         if (!isOurs && !isJson(mediaType)) {
             HttpMessageWriter<?> other = otherFor(type, mediaType).orElseThrow();
             if (other instanceof ServerSentEventHttpMessageWriter) {
@@ -160,9 +167,11 @@ record TreeWriter(Bodies bodies, Supplier<List<HttpMessageWriter<?>>> writers, C
         });
     }
 
-    private Mono<Void> passOn(Publisher<?> values, ResolvableType type, @Nullable MediaType mediaType, Delegation delegation) {
+    private Mono<Void> passOn(
+            Publisher<?> values, ResolvableType type, @Nullable MediaType mediaType, Delegation delegation) {
         HttpMessageWriter<Object> other = otherFor(type, mediaType).orElseThrow();
-        if (Library.of(CodecTwins.codecOf(other)) == Library.JAXB && BoundClasses.ofDefault().holdsView(Bodies.typeOf(type))) {
+        if (Library.of(CodecTwins.codecOf(other)) == Library.JAXB
+                && BoundClasses.ofDefault().holdsView(Bodies.typeOf(type))) {
             return Mono.error(new NotAcceptableStatusException(List.of(MediaType.APPLICATION_JSON)));
         }
         return delegation.write(twins.of(other, type, mediaType), values);

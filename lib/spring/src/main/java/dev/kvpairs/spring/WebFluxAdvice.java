@@ -82,7 +82,9 @@ final class WebFluxAdvice {
     /** Answers a fault of the body that no advice sees, since a functional endpoint read it as it began to respond. */
     static Mono<Void> answerLate(ServerWebExchange exchange, Throwable thrown) {
         boolean isOurs = blameOf(exchange.getAttributes()).isFaultOfBody(thrown);
-        return isOurs && !exchange.getResponse().isCommitted() ? send((JsonException) thrown, exchange) : Mono.error(thrown);
+        return isOurs && !exchange.getResponse().isCommitted()
+                ? send((JsonException) thrown, exchange)
+                : Mono.error(thrown);
     }
 
     private static Mono<Void> send(JsonException error, ServerWebExchange exchange) {

@@ -137,7 +137,10 @@ private fun FunSpec.onBothStacks(slice: String, client: () -> Client) {
             "#/components/schemas/Payment"
     }
 
-    test("a slice test has the adapter") { runProgram(slice, tempdir(), "/tree {") shouldBe "400 application/problem+json" }
+    test("a slice test has the adapter") {
+        runProgram(slice, tempdir(), "/tree {") shouldBe
+            "400 application/problem+json"
+    }
 }
 
 class SpringMvcApplicationSpec :

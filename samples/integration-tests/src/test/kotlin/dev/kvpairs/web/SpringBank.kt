@@ -161,7 +161,8 @@ class BankOut(private val context: ApplicationContext) {
     /** What a cache would store, which uses the application's mapper. */
     @GetMapping("/cached")
     fun cached(): String {
-        val name = if (isBoot3) "com.fasterxml.jackson.databind.ObjectMapper" else "tools.jackson.databind.json.JsonMapper"
+        val name =
+            if (isBoot3) "com.fasterxml.jackson.databind.ObjectMapper" else "tools.jackson.databind.json.JsonMapper"
         val type = ClassUtils.forName(name, null)
         return "${type.getMethod("writeValueAsString", Any::class.java).invoke(context.getBean(type), Saver())}"
     }

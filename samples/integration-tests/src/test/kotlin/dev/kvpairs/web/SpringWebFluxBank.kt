@@ -20,7 +20,8 @@ class WebFluxBank(builder: WebClient.Builder, private val environment: Environme
     private val client = builder.build()
 
     @GetMapping("/client")
-    fun relay() = client.post().uri(environment.url("/raw")).bodyValue(Saver()).retrieve().bodyToMono(String::class.java)
+    fun relay() =
+        client.post().uri(environment.url("/raw")).bodyValue(Saver()).retrieve().bodyToMono(String::class.java)
 
     @PostMapping("/mono")
     fun mono(@RequestBody body: Mono<NewSaver>): Mono<Saver> = body.map { RichSaver() }
