@@ -2,9 +2,9 @@ package dev.kvpairs.spring;
 
 import dev.kvpairs.JsonDataException;
 import dev.kvpairs.JsonException;
+import dev.kvpairs.internal.jackson.FormFailure;
 import dev.kvpairs.internal.web.Blame;
 import dev.kvpairs.internal.web.BoundClasses;
-import dev.kvpairs.jackson.internal.FormFailure;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
