@@ -50,8 +50,6 @@ final class Rules {
         add(bindable(type), ViewBridge.definitionOf(Objects.requireNonNull(form, "form")));
     }
 
-    
-
     /** The schemas of all that is bound, and of what is inside. */
     static JsonObject componentsOf(Mapper mapper) {
         Stream<Object> views = mapper.options.rules().stream().flatMap(rule -> Stream.ofNullable(rule.view()));
@@ -64,7 +62,8 @@ final class Rules {
 
     static Class<?> scalar(Class<?> wire) {
         // Only the DSL knows Kotlin's scalars, such as Uuid, and a mapping may get its dialect later.
-        if (ScalarTypes.find(DeclaredType.of(wire).raw()) == null && !wire.getName().startsWith("kotlin")) {
+        if (ScalarTypes.find(DeclaredType.of(wire).raw()) == null
+                && !wire.getName().startsWith("kotlin")) {
             throw new Mistake("A rule's wire type is written as one scalar, as String and Long are, and "
                     + wire.getTypeName() + " is not; for an object, bind a view or a form");
         }

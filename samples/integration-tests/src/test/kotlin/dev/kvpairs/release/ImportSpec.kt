@@ -64,7 +64,7 @@ private val allowed = mapOf(
     "dev.kvpairs.jaxrs.internal" to "dev.kvpairs dev.kvpairs.jaxrs jakarta.ws.rs. jakarta.annotation",
     "dev.kvpairs.spring" to "dev.kvpairs dev.kvpairs.jackson. org.springframework. jakarta.servlet. reactor. " +
         "$INTERNAL.web org.reactivestreams org.apache.commons.logging io.swagger.v3. dev.kvpairs.view org.springdoc. " +
-        "com.fasterxml.jackson.databind. com.fasterxml.jackson.annotation",
+        "com.fasterxml.jackson.databind. com.fasterxml.jackson.annotation $INTERNAL.jackson",
 )
 
 private fun mayImport(importer: String, import: String): Boolean {

@@ -81,7 +81,9 @@ record Default(@Nullable Object shared, @Nullable Object slot) {
 
     private static @Nullable Object immutableOrNull(Object value) {
         if (value instanceof List<?> list) {
-            return list.stream().allMatch(each -> each != null && isImmutable(each.getClass(), new HashSet<>())) ? List.copyOf(list) : null;
+            return list.stream().allMatch(each -> each != null && isImmutable(each.getClass(), new HashSet<>()))
+                    ? List.copyOf(list)
+                    : null;
         }
         return isImmutable(value.getClass(), new HashSet<>()) ? value : null;
     }
@@ -96,8 +98,8 @@ record Default(@Nullable Object shared, @Nullable Object slot) {
                 || Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
                         .flatMap(each -> Arrays.stream(each.getDeclaredFields()))
                         .filter(field -> !Modifier.isStatic(field.getModifiers()))
-                        .allMatch(
-                                field -> Modifier.isFinal(field.getModifiers()) && holdsImmutable(field.getType(), seen));
+                        .allMatch(field ->
+                                Modifier.isFinal(field.getModifiers()) && holdsImmutable(field.getType(), seen));
     }
 
     /** A field of a class that is not final may hold an instance of a subclass, of which nothing is known. */

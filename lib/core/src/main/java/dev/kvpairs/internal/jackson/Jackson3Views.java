@@ -118,8 +118,7 @@ final class Jackson3Views extends SerializerFactory {
 
         @Override
         public ValueSerializer<?> createContextual(SerializationContext context, @Nullable BeanProperty property) {
-            return new KeyCheck(
-                    bindings, context.handleSecondaryContextualization(plain, property));
+            return new KeyCheck(bindings, context.handleSecondaryContextualization(plain, property));
         }
 
         @Override
