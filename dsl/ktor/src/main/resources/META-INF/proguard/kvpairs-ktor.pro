@@ -14,9 +14,6 @@
 -keepnames class io.ktor.server.plugins.contentnegotiation.ContentNegotiationConfig
 -keepnames class * extends io.ktor.server.netty.NettyApplicationCall
 
-# So is the mark by which our Jackson module tells the failure of a form from a fault of the body.
--keep interface dev.kvpairs.jackson.internal.FormFailure
-
 # The size limit holds for a class that has a tree in a field, which the field's generic type tells.
 -keepattributes Signature
 

@@ -2,6 +2,7 @@ package dev.kvpairs.ktor
 
 import dev.kvpairs.Json
 import dev.kvpairs.JsonException
+import dev.kvpairs.internal.web.JacksonCauses
 import dev.kvpairs.view.JsonBody
 import io.ktor.http.ContentType
 import io.ktor.http.content.ByteArrayContent
@@ -66,7 +67,7 @@ private inline fun ApplicationCall.writing(step: () -> Unit) {
     } catch (e: JsonException) {
         e
     } catch (e: IOException) {
-        e.causes.filterIsInstance<JsonException>().firstOrNull() ?: throw e
+        JacksonCauses.ofWriting(e) ?: throw e
     }
     throw blame.noteFaultOfResponse(error)
 }

@@ -2,7 +2,6 @@ package dev.kvpairs.ktor
 
 import dev.kvpairs.JsonCodec
 import dev.kvpairs.internal.web.BodyRules
-import dev.kvpairs.internal.web.BoundClasses
 import io.ktor.serialization.Configuration
 import io.ktor.serialization.ContentConverter
 import io.ktor.server.application.Application
@@ -10,7 +9,6 @@ import io.ktor.server.application.ApplicationCall
 import io.ktor.server.application.ApplicationCallPipeline
 import io.ktor.server.application.PluginBuilder
 import io.ktor.server.application.PluginInstance
-import io.ktor.server.application.log
 import io.ktor.server.application.pluginOrNull
 import io.ktor.server.application.pluginRegistry
 import io.ktor.server.routing.RoutingNode
@@ -55,10 +53,6 @@ internal val Application.rootRoute: RoutingNode? get() = pluginOrNull(RoutingRoo
 
 internal fun RoutingNode.withDescendants(): List<RoutingNode> = listOf(this) + children.flatMap { it.withDescendants() }
 
-internal fun Application.warnOfGson() {
-    if (BoundClasses.ofDefault().isEmpty) return
-    val converters = (listOf(this) + rootRoute?.withDescendants().orEmpty()).flatMap { it.converters?.all.orEmpty() }
-    if (converters.any { it.javaClass.simpleName == "GsonConverter" }) {
-        log.warn("Gson knows no views or forms: it takes a bound class for a bean where another class holds one")
-    }
-}
+/** The converters of the application's ContentNegotiation, and of those on its routes. */
+internal fun Application.allConverters(): List<ContentConverter> =
+    (listOf(this) + rootRoute?.withDescendants().orEmpty()).flatMap { it.converters?.all.orEmpty() }

@@ -44,7 +44,7 @@ public val Kvpairs: ApplicationPlugin<KvpairsConfig> = createApplicationPlugin("
     application.sendPipeline.sendBoundClasses()
     ifOpenApi { application.describeBoundClasses() }
     on(MonitoringEvent(ApplicationStarted)) {
-        it.warnOfGson()
+        it.warnOfLibrariesOutOfReach()
         ifOpenApi { it.describeRoutes() }
     }
 }

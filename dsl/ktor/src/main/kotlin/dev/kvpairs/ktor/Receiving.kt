@@ -3,6 +3,7 @@ package dev.kvpairs.ktor
 import dev.kvpairs.JsonException
 import dev.kvpairs.internal.web.BodyRules
 import dev.kvpairs.internal.web.BoundClasses
+import dev.kvpairs.internal.web.JacksonCauses
 import dev.kvpairs.internal.web.TreeHolders
 import io.ktor.http.ContentType
 import io.ktor.http.HttpHeaders
@@ -67,19 +68,9 @@ internal fun ApplicationReceivePipeline.guardTrees() {
 
 /** Under Jackson with our module, a form's faults and its failures both come wrapped, and only faults are a 400. */
 private fun ApplicationCall.throwWhatFormThrew(wrapper: BadRequestException) {
-    for (cause in wrapper.causes) {
-        if (cause is JsonException) throw blame.noteFault(cause)
-        // The interface is told by its name, since an application need not have our Jackson module.
-        if (cause.javaClass.interfaces.any { it.name == FORM_FAILURE }) throw cause.cause ?: cause
-    }
+    val thrown = JacksonCauses.ofReading(wrapper) ?: return
+    throw if (thrown is JsonException) blame.noteFault(thrown) else thrown
 }
-
-private const val FORM_FAILURE = "dev.kvpairs.jackson.internal.FormFailure"
-
-private const val MOST_CAUSES = 32
-
-/** This exception and its causes, which are cut short since they may go round in a circle. */
-internal val Throwable.causes: Sequence<Throwable> get() = generateSequence(this) { it.cause }.take(MOST_CAUSES)
 
 /** The fault in the body, if [error] is ContentNegotiation's wrapper around that, and not the application's own. */
 internal fun ApplicationCall.faultWrappedIn(error: BadRequestException): JsonException? =

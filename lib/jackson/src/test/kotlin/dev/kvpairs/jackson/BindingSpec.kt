@@ -5,8 +5,7 @@ import dev.kvpairs.Json
 import dev.kvpairs.JsonDataException
 import dev.kvpairs.JsonValue
 import dev.kvpairs.Mapping
-import dev.kvpairs.internal.jackson.FormFailure
-import dev.kvpairs.jackson.internal.DefaultBindings
+import dev.kvpairs.internal.web.FormFailure
 import io.kotest.assertions.throwables.shouldThrowAny
 import io.kotest.assertions.withClue
 import io.kotest.core.spec.style.FunSpec
@@ -111,8 +110,9 @@ private fun FunSpec.forms(version: Int, jackson: Jackson) {
 
 private fun FunSpec.defaults(version: Int) {
     test("Jackson $version: a default that is set after Jackson has cached its beans counts") {
-        val ofAdapters = listOf(DefaultBindings.jackson2(), DefaultBindings.jackson3())
-        val mappers = listOf(ofAdapters, modulesOf(Mapping.getDefault())).map { Jackson(version, true, it).mapper() }
+        val mappers = listOf(modulesOfAdapters, modulesOf(Mapping.getDefault())).map {
+            Jackson(version, true, it).mapper()
+        }
         val values = listOf(Account(), Printed(), Valued(), Shaped(), Outer(), Annotated())
         val bad = listOf("""{"payments":[{"kind":"payment"}]}""", """{"merged":{"amount":0}}""")
         for (mapper in mappers) {

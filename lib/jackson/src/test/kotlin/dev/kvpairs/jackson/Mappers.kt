@@ -1,6 +1,9 @@
 package dev.kvpairs.jackson
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo
+import dev.kvpairs.internal.jackson.Bindings
+import dev.kvpairs.internal.jackson.Jackson2Bindings
+import dev.kvpairs.internal.jackson.Jackson3Bindings
 import com.fasterxml.jackson.databind.JsonNode as Node2
 import com.fasterxml.jackson.databind.MapperFeature as Feature2
 import com.fasterxml.jackson.databind.Module as Module2
@@ -74,5 +77,8 @@ class Jackson(private val version: Int, val hasModule: Boolean, private val more
 
     override fun toString() = "Jackson $version ${if (hasModule) "with" else "without"} the module"
 }
+
+/** What adapters add to their copy of an application's mapper. */
+val modulesOfAdapters = listOf(Jackson2Bindings.of(Bindings.DEFAULT), Jackson3Bindings.of(Bindings.DEFAULT))
 
 val jacksons = listOf(2, 3).flatMap { listOf(Jackson(it, true), Jackson(it, false)) }

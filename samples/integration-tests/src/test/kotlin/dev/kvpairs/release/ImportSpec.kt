@@ -57,14 +57,15 @@ private val allowed = mapOf(
         "kotlinx.coroutines. kotlinx.serialization.json",
     "dev.kvpairs.kotest" to "dev.kvpairs io.kotest.matchers",
     "dev.kvpairs.cli" to "dev.kvpairs picocli",
-    "dev.kvpairs.jackson" to "dev.kvpairs dev.kvpairs.view dev.kvpairs.jackson.internal $INTERNAL.jackson " +
-        "com.fasterxml.jackson. tools.jackson.",
-    "dev.kvpairs.jackson.internal" to "dev.kvpairs $INTERNAL.jackson com.fasterxml.jackson. tools.jackson.",
-    "dev.kvpairs.jaxrs" to "dev.kvpairs dev.kvpairs.view $INTERNAL.web jakarta.ws.rs. jakarta.annotation",
-    "dev.kvpairs.jaxrs.internal" to "dev.kvpairs dev.kvpairs.jaxrs jakarta.ws.rs. jakarta.annotation",
+    "dev.kvpairs.jackson" to "dev.kvpairs dev.kvpairs.view $INTERNAL.jackson com.fasterxml.jackson. tools.jackson.",
+    "dev.kvpairs.jackson.internal" to "$INTERNAL.jackson com.fasterxml.jackson. tools.jackson.",
+    "dev.kvpairs.jaxrs" to
+        "dev.kvpairs dev.kvpairs.view dev.kvpairs.jaxrs.internal $INTERNAL.web jakarta.ws.rs. jakarta.annotation",
+    "dev.kvpairs.jaxrs.internal" to "dev.kvpairs dev.kvpairs.view dev.kvpairs.jaxrs ${internal("web jackson")} " +
+        "jakarta.ws.rs. jakarta.annotation",
     "dev.kvpairs.spring" to "dev.kvpairs dev.kvpairs.jackson. org.springframework. jakarta.servlet. reactor. " +
         "$INTERNAL.web org.reactivestreams org.apache.commons.logging io.swagger.v3. dev.kvpairs.view org.springdoc. " +
-        "com.fasterxml.jackson.databind. com.fasterxml.jackson.annotation $INTERNAL.jackson",
+        "com.fasterxml.jackson.databind. com.fasterxml.jackson.annotation",
 )
 
 private fun mayImport(importer: String, import: String): Boolean {

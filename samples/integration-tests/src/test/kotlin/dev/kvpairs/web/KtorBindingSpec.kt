@@ -10,6 +10,7 @@ import dev.kvpairs.dsl.jsonForm
 import dev.kvpairs.dsl.jsonView
 import dev.kvpairs.dsl.read
 import dev.kvpairs.jackson.KvpairsJackson2Module
+import dev.kvpairs.jackson.KvpairsJackson3Module
 import dev.kvpairs.ktor.Kvpairs
 import dev.kvpairs.ktor.kvpairs
 import dev.kvpairs.view.Keyword.minLength
@@ -55,9 +56,11 @@ import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.emptyFlow
 import kotlinx.coroutines.flow.flow
 import kotlinx.coroutines.flow.flowOf
+import tools.jackson.databind.json.JsonMapper
 import java.io.IOException
 import kotlin.time.Duration.Companion.milliseconds
 import io.ktor.client.plugins.contentnegotiation.ContentNegotiation as ClientNegotiation
+import io.ktor.serialization.jackson3.JacksonConverter as Jackson3Converter
 
 /** The bound classes of Ktor's specs. */
 object Club {
@@ -365,5 +368,24 @@ class KtorBindingSpec :
             }
             warnings().shouldBeEmpty()
             Club.bound(::warnings).shouldBeSingleton { it shouldContain "Gson" }
+        }
+
+        test("start-up warns of a Jackson whose module has no mapping") {
+            fun warnings(converter: ContentConverter) = mutableListOf<String>().also { seen ->
+                Club.bound {
+                    ktor(Netty, seen::add) { club { register(ContentType.Application.Json, converter) {} } }.stop()
+                }
+            }
+            fun two(module: KvpairsJackson2Module) = JacksonConverter(YAMLMapper().registerModule(module))
+            fun three(module: KvpairsJackson3Module) = Jackson3Converter(JsonMapper.builder().addModule(module).build())
+            for (converter in listOf(two(KvpairsJackson2Module()), three(KvpairsJackson3Module()))) {
+                warnings(converter).shouldBeSingleton { it shouldContain "Module(mapping)" }
+            }
+            for (converter in listOf(
+                two(KvpairsJackson2Module(Club.mapping)),
+                three(KvpairsJackson3Module(Club.mapping)),
+            )) {
+                warnings(converter).shouldBeEmpty()
+            }
         }
     })

@@ -72,9 +72,8 @@ private fun FunSpec.bothStacks(client: () -> Client) {
         client().get("/plain").json() shouldBe """[[1.50],{"name":"x","tree":{}}]"""
     }
 
-    test("the manual's example serves") {
-        val example = examples.single { it.needsSpring }
-        Programs(listOf(example), tempdir()).checkServer(example)
+    for (example in examples.filter { it.needsSpring }) {
+        test("the example in $example serves") { Programs(listOf(example), tempdir()).checkServer(example) }
     }
     test("an optional body may be empty, and a body with no type is JSON") {
         client().send("/optional", "").json() shouldBe "true"

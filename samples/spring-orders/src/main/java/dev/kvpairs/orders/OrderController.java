@@ -72,7 +72,7 @@ class OrderController {
 
     @PatchMapping(
             path = "/orders/{id}",
-            consumes = {"application/merge-patch+json", "application/json"})
+            consumes = {"application/merge-patch+json", "application/json", "application/*+json"})
     JsonBody<Order> merge(@PathVariable long id, @RequestBody JsonObject patch, @RequestParam @Nullable String fields) {
         return ORDER.select(fields).body(change(id, json -> json.mergePatch(patch)));
     }

@@ -7,6 +7,7 @@ import dev.kvpairs.Mapping;
 import dev.kvpairs.bridge.Bridge;
 import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.web.BoundClasses;
+import java.lang.reflect.Modifier;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,14 @@ public final class Bindings {
     /** Whether the JDK has {@code type}. Jackson knows its serializers for those by class, so they stay unwrapped. */
     public static boolean isOfJdk(Class<?> type) {
         return type.getClassLoader() == null || type.getName().startsWith("java.");
+    }
+
+    /**
+     * Whether Jackson's deserializer for {@code type} may be wrapped, in case the class gains a form. Jackson gives an
+     * inner class its outer instance only through a deserializer of its own class.
+     */
+    public static boolean mayGainForm(Class<?> type) {
+        return !isOfJdk(type) && !(type.isMemberClass() && !Modifier.isStatic(type.getModifiers()));
     }
 
     /** Whether a class may gain a binding after Jackson has cached the way to handle it. */

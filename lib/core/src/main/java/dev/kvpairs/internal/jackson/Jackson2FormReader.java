@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import dev.kvpairs.JsonException;
 import dev.kvpairs.JsonValue;
+import dev.kvpairs.internal.web.FormFailure;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -71,7 +71,7 @@ final class Jackson2Forms extends Deserializers.Base implements KeyDeserializers
         public JsonDeserializer<?> modifyDeserializer(
                 DeserializationConfig config, BeanDescription bean, JsonDeserializer<?> plain) {
             Class<?> type = bean.getBeanClass();
-            return Bindings.isOfJdk(type) || plain instanceof Jackson2FormReader
+            return !Bindings.mayGainForm(type) || plain instanceof Jackson2FormReader
                     ? plain
                     : new LateForm(plain, new Jackson2FormReader(bindings, type, null));
         }

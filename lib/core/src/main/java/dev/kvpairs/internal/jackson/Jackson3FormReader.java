@@ -2,6 +2,7 @@ package dev.kvpairs.internal.jackson;
 
 import dev.kvpairs.JsonException;
 import dev.kvpairs.JsonValue;
+import dev.kvpairs.internal.web.FormFailure;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;

@@ -69,7 +69,7 @@ final class Jackson3Forms extends Deserializers.Base implements KeyDeserializers
         public ValueDeserializer<?> modifyDeserializer(
                 DeserializationConfig config, BeanDescription.Supplier bean, ValueDeserializer<?> plain) {
             Class<?> type = bean.getBeanClass();
-            return Bindings.isOfJdk(type) || plain instanceof Jackson3FormReader
+            return !Bindings.mayGainForm(type) || plain instanceof Jackson3FormReader
                     ? plain
                     : new LateForm(plain, new Jackson3FormReader(bindings, type, null));
         }

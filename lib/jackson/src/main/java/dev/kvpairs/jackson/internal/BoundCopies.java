@@ -1,6 +1,9 @@
 package dev.kvpairs.jackson.internal;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.kvpairs.internal.jackson.Bindings;
+import dev.kvpairs.internal.jackson.Jackson2Bindings;
+import dev.kvpairs.internal.jackson.Jackson3Bindings;
 
 /**
  * Copies an application's mapper, and has the copy apply the default mapping's bindings. Each version of Jackson has a
@@ -14,7 +17,7 @@ public final class BoundCopies {
         private Jackson2() {}
 
         public static Object of(Object mapper) {
-            return copyOf((ObjectMapper) mapper).registerModule(DefaultBindings.jackson2());
+            return copyOf((ObjectMapper) mapper).registerModule(Jackson2Bindings.of(Bindings.DEFAULT));
         }
 
         private static ObjectMapper copyOf(ObjectMapper mapper) {
@@ -35,7 +38,7 @@ public final class BoundCopies {
         public static Object of(Object mapper) {
             return ((tools.jackson.databind.ObjectMapper) mapper)
                     .rebuild()
-                    .addModule(DefaultBindings.jackson3())
+                    .addModule(Jackson3Bindings.of(Bindings.DEFAULT))
                     .build();
         }
     }

@@ -1,11 +1,10 @@
 package dev.kvpairs.jaxrs.internal;
 
 import dev.kvpairs.JsonCodec;
-import dev.kvpairs.JsonException;
-import dev.kvpairs.internal.jackson.FormFailure;
 import dev.kvpairs.internal.jackson.Jackson2Request;
 import dev.kvpairs.internal.web.BodyRules;
 import dev.kvpairs.internal.web.BoundClasses;
+import dev.kvpairs.internal.web.JacksonCauses;
 import jakarta.ws.rs.NotSupportedException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.ext.MessageBodyReader;
@@ -65,7 +64,9 @@ public final class Incoming {
                     body.getHeaders(),
                     body.getInputStream());
         } catch (IOException | RuntimeException failure) {
-            throwIfFromForm(failure);
+            if (JacksonCauses.ofReading(failure) instanceof RuntimeException ofForm) {
+                throw ofForm;
+            }
             throw failure;
         }
     }
@@ -75,18 +76,6 @@ public final class Incoming {
             throw new NotSupportedException();
         }
         return BoundClasses.ofDefault().read(codec.decode(body, MediaTypes.charsetOf(mediaType)), type);
-    }
-
-    /** Throws what a form has thrown, without the exceptions that Jackson and the container have put around it. */
-    private static void throwIfFromForm(Exception failure) {
-        for (Throwable at = failure; at != null; at = at.getCause()) {
-            if (at instanceof FormFailure && at.getCause() instanceof RuntimeException thrown) {
-                throw thrown;
-            }
-            if (at instanceof JsonException fault) {
-                throw fault;
-            }
-        }
     }
 
     private static boolean hasOwnSupertype(Class<?> type) {

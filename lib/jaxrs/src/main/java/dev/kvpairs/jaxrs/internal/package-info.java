@@ -1,4 +1,7 @@
-/** What is public only so that a container can make it. It may touch the adapter and the core's API. */
+/**
+ * What is public only so that a container can make it, and the bound classes on their way in and out. It may touch the
+ * adapter, the core's API, and the core's rules for adapters and for Jackson.
+ */
 @NullMarked
 package dev.kvpairs.jaxrs.internal;
 

@@ -1,4 +1,4 @@
-package dev.kvpairs.internal.jackson;
+package dev.kvpairs.internal.web;
 
 import org.jspecify.annotations.Nullable;
 
