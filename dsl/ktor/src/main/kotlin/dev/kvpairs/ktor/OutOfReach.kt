@@ -20,7 +20,9 @@ internal fun Application.warnOfLibrariesOutOfReach() {
     }
 }
 
-/** The names of the modules of Ktor's Jackson converter. Null for another converter, or if its mapper is closed to us. */
+/**
+ * The names of the modules of Ktor's Jackson converter. Null for another converter, or if its mapper is closed to us.
+ */
 private fun jacksonModulesOf(converter: ContentConverter): List<String>? {
     if (converter.javaClass.simpleName != "JacksonConverter") return null
     val field = converter.javaClass.declaredFields.find { it.type.simpleName.endsWith("Mapper") }

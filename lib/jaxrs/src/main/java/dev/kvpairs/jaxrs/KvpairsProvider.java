@@ -37,7 +37,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and writes trees as bodies, writes a {@link Problem} under its status, and answers a {@link JsonException} with
- * one. In a server, the classes that the default mapping binds are bodies too. Other types still go to the application's own providers, and its own mapper of that exception comes first.
+ * one. In a server, the classes that the default mapping binds are bodies too. Other types still go to the
+ * application's own providers, and its own mapper of that exception comes first.
  */
 @Provider
 @Priority(KvpairsProvider.PRIORITY)

@@ -21,8 +21,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Applies the size limit and the check of the media type to every body that has a tree or a bound class in it, and records its faults,
- * whichever reader reads that body.
+ * Applies the size limit and the check of the media type to every body that has a tree or a bound class in it, and
+ * records its faults, whichever reader reads that body.
  */
 final class RequestGuard implements ContainerRequestFilter, ReaderInterceptor {
     private final Supplier<JsonCodec> codec;

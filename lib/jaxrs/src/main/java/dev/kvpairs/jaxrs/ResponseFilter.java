@@ -28,8 +28,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sets the status and the media type of a response whose body is a tree, a problem or a bound class. It takes a filter, because a
- * body's writer runs too late to change them.
+ * Sets the status and the media type of a response whose body is a tree, a problem or a bound class. It takes a filter,
+ * because a body's writer runs too late to change them.
  */
 final class ResponseFilter implements ContainerResponseFilter {
     /**

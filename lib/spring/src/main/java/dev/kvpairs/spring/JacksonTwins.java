@@ -25,9 +25,10 @@ import org.springframework.util.MimeType;
 import org.springframework.util.ReflectionUtils;
 
 /**
- * The twins of one of the application's Jackson converters or codecs. A twin is of Spring's own class, and has a copy of
- * the mapper that knows the bindings. The original and its mapper stay as they are, since clients and caches share them.
- * Spring's classes for Jackson 2 and 3 have no common type, so they are called by the names of their public methods.
+ * The twins of one of the application's Jackson converters or codecs. A twin is of Spring's own class, and has a copy
+ * of the mapper that knows the bindings. The original and its mapper stay as they are, since clients and caches share
+ * them. Spring's classes for Jackson 2 and 3 have no common type, so they are called by the names of their public
+ * methods.
  */
 final class JacksonTwins {
     /** Overriding these changes nothing that a twin does, since the original is still asked. */

@@ -26,8 +26,8 @@ import org.springframework.web.server.WebExceptionHandler;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /**
- * Makes trees and bound classes request and response bodies in Spring MVC and WebFlux, under Boot 3.5 and 4. It uses the application's
- * {@link JsonCodec} bean if there is one, and the property {@code kvpairs.max-size} if that is set.
+ * Makes trees and bound classes request and response bodies in Spring MVC and WebFlux, under Boot 3.5 and 4. It uses
+ * the application's {@link JsonCodec} bean if there is one, and the property {@code kvpairs.max-size} if that is set.
  */
 @AutoConfiguration
 @Import(SpringdocConfiguration.class)

@@ -20,8 +20,8 @@ import org.springframework.web.server.UnsupportedMediaTypeStatusException;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
 
 /**
- * Checks the bodies that our converters do not see: an empty body, and one that another converter reads but that holds a
- * tree or a class with a form.
+ * Checks the bodies that our converters do not see: an empty body, and one that another converter reads but that holds
+ * a tree or a class with a form.
  */
 @ControllerAdvice
 final class MvcAdvice extends RequestBodyAdviceAdapter {

@@ -29,9 +29,9 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /**
- * Reads trees, and classes that have a form, as request bodies in WebFlux. Any other type that holds one is passed on to
- * the reader that would otherwise get it, within our size limit. While there are bindings, so is all that Jackson reads,
- * and it goes to a twin that knows them.
+ * Reads trees, and classes that have a form, as request bodies in WebFlux. Any other type that holds one is passed on
+ * to the reader that would otherwise get it, within our size limit. While there are bindings, so is all that Jackson
+ * reads, and it goes to a twin that knows them.
  */
 final class TreeReader implements HttpMessageReader<Object> {
     private final Supplier<List<HttpMessageReader<?>>> readers;

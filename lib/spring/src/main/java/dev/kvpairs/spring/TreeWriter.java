@@ -27,10 +27,10 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /**
- * Writes trees, problems and classes that have a view as response bodies in WebFlux. A {@code Flux} becomes JSON Lines or
- * an array, by the media type. A {@code Mono} of {@code Object} is claimed too, because only its value shows whether it
- * is one of those. Any other value is passed on to the writer that would otherwise get it. While there are bindings, so
- * is all that Jackson writes, and it goes to a twin that knows them.
+ * Writes trees, problems and classes that have a view as response bodies in WebFlux. A {@code Flux} becomes JSON Lines
+ * or an array, by the media type. A {@code Mono} of {@code Object} is claimed too, because only its value shows whether
+ * it is one of those. Any other value is passed on to the writer that would otherwise get it. While there are bindings,
+ * so is all that Jackson writes, and it goes to a twin that knows them.
  */
 record TreeWriter(Bodies bodies, Supplier<List<HttpMessageWriter<?>>> writers, CodecTwins twins)
         implements HttpMessageWriter<Object> {

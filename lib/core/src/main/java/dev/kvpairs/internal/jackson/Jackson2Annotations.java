@@ -97,7 +97,9 @@ final class Jackson2Annotations extends AnnotationIntrospectorPair {
         return holds(declared, bindings::hasForm) && !holds(refined, bindings::hasForm) ? declared : refined;
     }
 
-    /** A property's own serializer may still meet a bound value: one of a subclass, or of a class that is bound later. */
+    /**
+     * A property's own serializer may still meet a bound value: one of a subclass, or of a class that is bound later.
+     */
     private @Nullable Object checked(@Nullable Object serializer, Annotated place, @Nullable JavaType type) {
         if (serializer == null || type == null || !(place instanceof AnnotatedMember)) {
             return serializer;
