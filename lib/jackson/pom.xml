@@ -12,7 +12,7 @@
 
   <artifactId>kvpairs-jackson</artifactId>
   <name>kvpairs-jackson</name>
-  <description>Trees inside classes that Jackson 2 or Jackson 3 reads and writes.</description>
+  <description>Trees and bound classes inside what Jackson 2 or Jackson 3 reads and writes.</description>
 
   <dependencies>
     <dependency>

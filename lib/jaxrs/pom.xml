@@ -12,7 +12,7 @@
 
   <artifactId>kvpairs-jaxrs</artifactId>
   <name>kvpairs-jaxrs</name>
-  <description>Trees as request and response bodies in Jakarta REST.</description>
+  <description>Trees and bound classes as request and response bodies in Jakarta REST.</description>
 
   <properties>
     <!-- Tested behind real servers, in samples/integration-tests. -->
@@ -34,6 +34,13 @@
       <groupId>jakarta.annotation</groupId>
       <artifactId>jakarta.annotation-api</artifactId>
       <version>2.1.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <!-- Only an application that has Jackson's provider loads the classes that need this. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson2.version}</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

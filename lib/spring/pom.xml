@@ -12,7 +12,7 @@
 
   <artifactId>kvpairs-spring</artifactId>
   <name>kvpairs-spring</name>
-  <description>Trees as request and response bodies in Spring MVC and WebFlux.</description>
+  <description>Trees and bound classes as request and response bodies in Spring MVC and WebFlux.</description>
 
   <properties>
     <!-- Tested behind real servers, in samples/integration-tests. -->

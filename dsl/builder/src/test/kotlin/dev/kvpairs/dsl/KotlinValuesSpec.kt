@@ -25,6 +25,11 @@ private value class Timeout(val length: Duration) : Comparable<Duration> {
 }
 
 @JvmInline
+private value class Patience(private val length: Duration) : Comparable<Duration> {
+    override fun compareTo(other: Duration) = length.compareTo(other)
+}
+
+@JvmInline
 private value class Delay(val length: Duration)
 
 @JvmInline
@@ -55,8 +60,12 @@ class KotlinValuesSpec :
             }.toString() shouldBe """["a",4294967295,4294967295,"PT1M30S","b",null,-1,{"k":[1]},7]"""
         }
 
+        test("one that names its content's class in a supertype too is told by its getter") {
+            jsonArray { add(Timeout(1.seconds)) }.toString() shouldBe """["PT1S"]"""
+        }
+
         test("one whose content cannot be told is refused, and so is a Result") {
-            shouldThrow<JsonDataException> { jsonArray { add(Timeout(1.seconds)) } }.message shouldContain "Timeout"
+            shouldThrow<JsonDataException> { jsonArray { add(Patience(1.seconds)) } }.message shouldContain "Patience"
             shouldThrow<JsonDataException> { jsonArray { add(runCatching { 1 }) } }.message shouldContain "getOrThrow"
         }
 

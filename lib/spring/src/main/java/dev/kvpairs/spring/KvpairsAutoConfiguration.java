@@ -6,6 +6,7 @@ import dev.kvpairs.jackson.KvpairsJackson2Module;
 import dev.kvpairs.jackson.KvpairsJackson3Module;
 import java.util.List;
 import org.apache.commons.logging.LogFactory;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
