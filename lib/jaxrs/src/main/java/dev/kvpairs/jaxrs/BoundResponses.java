@@ -9,6 +9,7 @@ import dev.kvpairs.jaxrs.internal.Outgoing;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.container.ContainerResponseFilter;
+import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.FeatureContext;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.ext.Providers;
@@ -26,9 +27,14 @@ import org.jspecify.annotations.Nullable;
 final class BoundResponses {
     private BoundResponses() {}
 
-    static void register(FeatureContext context, Supplier<@Nullable Providers> providers, Supplier<JsonCodec> codec) {
+    static void register(
+            FeatureContext context,
+            Supplier<@Nullable Providers> providers,
+            Supplier<@Nullable ResourceInfo> resource,
+            Supplier<JsonCodec> codec) {
         // With any writer interceptor, Quarkus ignores an application's @CustomSerialization and its mapper's resolver.
         if (context.getClass().getName().startsWith("org.jboss.resteasy.reactive.")) {
+            context.register(new QuarkusDefaultType(providers, resource), 1);
             context.register(new Filter(providers, codec), 0);
         } else {
             context.register(new Interceptor(providers, codec), Integer.MAX_VALUE);
@@ -99,7 +105,9 @@ final class BoundResponses {
                     ResponseFilter.sendFailure(fault, response);
                 }
             } else if (outgoing.library() == Library.JACKSON) {
-                response.setEntity(outgoing.standInFor(entity), response.getEntityAnnotations(), sent);
+                // Quarkus names the charset whenever it chooses the type itself.
+                MediaType label = response.getMediaType() == null ? sent.withCharset("UTF-8") : sent;
+                response.setEntity(outgoing.standInFor(entity), response.getEntityAnnotations(), label);
             } else {
                 outgoing.checkReach(entity);
             }

@@ -133,7 +133,7 @@ public final class KvpairsProvider
         if (context.getConfiguration().getRuntimeType() == RuntimeType.SERVER) {
             context.register(new ResponseFilter(() -> providers, () -> resource), PRIORITY);
             context.register(new BoundProvider.Typed(codec), BoundProvider.PRIORITY);
-            BoundResponses.register(context, () -> providers, codec);
+            BoundResponses.register(context, () -> providers, () -> resource, codec);
             Library.warnOfUnreachable();
             if (codec instanceof ResolvedCodec) {
                 context.register(codec, 0);

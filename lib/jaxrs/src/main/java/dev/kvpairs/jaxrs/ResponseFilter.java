@@ -53,7 +53,8 @@ final class ResponseFilter implements ContainerResponseFilter {
         }
     }
 
-    private static final MediaType UNKNOWN_TYPE = new MediaType("unknown", "unknown");
+    /** Only a writer that takes every media type takes this one. */
+    static final MediaType UNKNOWN_TYPE = new MediaType("unknown", "unknown");
 
     private final Supplier<@Nullable Providers> providers;
     private final Supplier<@Nullable ResourceInfo> resource;
@@ -148,13 +149,13 @@ final class ResponseFilter implements ContainerResponseFilter {
         return lastResort == null || lastResort != writerOf(response, wanted, all) || namesItsTypes(resource.get());
     }
 
-    private static @Nullable Class<?> writerOf(ContainerResponseContext response, MediaType type, Providers providers) {
+    static @Nullable Class<?> writerOf(ContainerResponseContext response, MediaType type, Providers providers) {
         Object writer = providers.getMessageBodyWriter(
                 response.getEntityClass(), response.getEntityType(), response.getEntityAnnotations(), type);
         return writer == null ? null : writer.getClass();
     }
 
-    private static boolean namesItsTypes(@Nullable ResourceInfo resource) {
+    static boolean namesItsTypes(@Nullable ResourceInfo resource) {
         return resource != null
                 && Stream.<@Nullable AnnotatedElement>of(resource.getResourceMethod(), resource.getResourceClass())
                         .anyMatch(each -> each != null && each.isAnnotationPresent(Produces.class));

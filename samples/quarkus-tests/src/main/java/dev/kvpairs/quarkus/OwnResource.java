@@ -19,6 +19,7 @@ import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The routes that have no tree. */
@@ -78,6 +79,24 @@ public class OwnResource {
     @Path("anything")
     public Response anything() {
         return Response.ok(plain()).build();
+    }
+
+    @GET
+    @Path("any-list")
+    public Response anyList() {
+        return Response.ok(List.of(plain())).build();
+    }
+
+    @GET
+    @Path("any-map")
+    public Response anyMap() {
+        return Response.ok(Map.of("filter", plain())).build();
+    }
+
+    @GET
+    @Path("any-text")
+    public Response anyText() {
+        return Response.ok("Ada").build();
     }
 
     @GET

@@ -14,7 +14,7 @@ import io.kotest.matchers.string.shouldNotContain
 private const val ADA = """{"name":"Ada"}"""
 private const val TEAM = """{"members":[$ADA]}"""
 
-private fun FunSpec.bound(name: String, app: Quarkus, block: () -> Unit) = test(name) {
+fun FunSpec.bound(name: String, app: Quarkus, block: () -> Unit) = test(name) {
     app.client.bodiless("POST", "/users/bound/true").statusCode() shouldBe 204
     try {
         block()

@@ -141,6 +141,9 @@ private fun FunSpec.otherBodies(app: Quarkus) {
     }
 }
 
+private val accepted = listOf("*/*", JSON, "application/problem+json", "application/xml", "text/html, */*;q=0.8") +
+    listOf("application/*", "text/plain", "$JSON, text/plain, */*", "*/*;q=0.5")
+
 private val ownRequests: Map<String, Client.() -> HttpResponse<String>> = buildMap {
     val filter = """{"name":"Adá","role":"admin"}"""
     for (route in listOf("filter", "uni", "viewed", "text")) {
@@ -150,10 +153,9 @@ private val ownRequests: Map<String, Client.() -> HttpResponse<String>> = buildM
             }
         }
     }
-    for (route in listOf("class", "anything", "multi", "client", "none")) {
-        for (accept in listOf("*/*", JSON, "application/problem+json", "application/xml", "text/html, */*;q=0.8")) {
-            put("$route as $accept") { with("Accept", accept).get("/own/$route") }
-        }
+    for (route in listOf("class", "anything", "any-list", "any-map", "any-text", "multi", "client", "none")) {
+        for (accept in accepted) put("$route as $accept") { with("Accept", accept).get("/own/$route") }
+        put(route) { get("/own/$route") }
     }
     for (name in listOf("unavailable", "gateway", "bad", "unexpected")) put(name) { send("/own/fail/$name", "{}") }
 }
@@ -166,12 +168,24 @@ private fun HttpResponse<String>.summary(): List<Any> = listOf(
 )
 
 private fun FunSpec.ownParts(app: Quarkus, without: Quarkus) {
-    test("routes that have no tree answer as they do without the adapter") {
+    fun compare(requests: Map<String, Client.() -> HttpResponse<String>>) {
         without.client.get("/blocking/problem").statusCode() shouldBe 200
         assertSoftly {
-            for ((name, request) in ownRequests) {
+            for ((name, request) in requests) {
                 withClue(name) { app.client.request().summary() shouldBe without.client.request().summary() }
             }
+        }
+    }
+
+    test("routes that have no tree answer as they do without the adapter") { compare(ownRequests) }
+
+    bound("they do so beside bound classes too, but send JSON where Quarkus sends toString() or names no type", app) {
+        val mended = Regex("""any.* as application/(problem\+json|\*)""")
+        compare(ownRequests.filterKeys { !mended.matches(it) })
+        for (accept in listOf("application/problem+json", "application/*")) {
+            val response = app.client.with("Accept", accept).get("/own/anything")
+            response.mediaType shouldBe accept.replace("*", "json")
+            response.body() shouldBe """{"name":"Ada","role":"admin"}"""
         }
     }
 
