@@ -128,12 +128,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>io.ktor</groupId>
-      <artifactId>ktor-serialization-jackson3-jvm</artifactId>
-      <version>${ktor.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.glassfish.jersey.containers</groupId>
       <artifactId>jersey-container-grizzly2-http</artifactId>
       <version>3.1.11</version>
@@ -327,7 +321,6 @@
             <exclude>org.glassfish*:*</exclude>
             <exclude>jakarta.*:*</exclude>
             <exclude>com.fasterxml.*:*</exclude>
-            <exclude>tools.jackson*:*</exclude>
             <exclude>org.slf4j:*</exclude>
             <exclude>io.swagger*:*</exclude>
             <exclude>org.yaml:*</exclude>

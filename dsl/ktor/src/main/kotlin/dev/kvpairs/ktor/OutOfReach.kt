@@ -1,36 +1,44 @@
 package dev.kvpairs.ktor
 
+import dev.kvpairs.internal.web.BindingProbe
 import dev.kvpairs.internal.web.BoundClasses
+import io.ktor.http.ContentType
+import io.ktor.http.content.OutgoingContent
 import io.ktor.serialization.ContentConverter
 import io.ktor.server.application.Application
 import io.ktor.server.application.log
+import io.ktor.utils.io.ByteChannel
+import io.ktor.utils.io.toByteArray
+import kotlinx.coroutines.CoroutineScope
+import kotlinx.coroutines.Dispatchers
+import kotlinx.coroutines.future.future
 
-// An application need not have Gson or either Jackson, so their converters and mappers are told by their names.
-
-/** Warns of each library that would go past the view or the form of a bound class that another class holds. */
+/**
+ * Warns of each library that would go past the view or the form of a bound class that another class holds. An
+ * application need not have Gson or either Jackson, so their converters are told by their names.
+ */
 internal fun Application.warnOfLibrariesOutOfReach() {
     if (BoundClasses.ofDefault().isEmpty) return
-    val converters = allConverters()
+    val converters = allConverters().groupBy { it.javaClass.simpleName }
     val risk = "it takes a bound class for a bean where another class holds one"
-    if (converters.any { it.javaClass.simpleName == "GsonConverter" }) {
-        log.warn("Gson knows no views or forms: $risk")
-    }
-    if (converters.mapNotNull(::jacksonModulesOf).any { modules -> modules.none { it.startsWith("kvpairs-") } }) {
+    if ("GsonConverter" in converters) log.warn("Gson knows no views or forms: $risk")
+    if (!converters["JacksonConverter"].orEmpty().all { it.appliesBindings() }) {
         log.warn("A Jackson converter lacks KvpairsJackson2Module(mapping) or KvpairsJackson3Module(mapping): $risk")
     }
 }
 
-/**
- * The names of the modules of Ktor's Jackson converter. Null for another converter, or if its mapper is closed to us.
- */
-private fun jacksonModulesOf(converter: ContentConverter): List<String>? {
-    if (converter.javaClass.simpleName != "JacksonConverter") return null
-    val field = converter.javaClass.declaredFields.find { it.type.simpleName.endsWith("Mapper") }
-    val mapper = field?.takeIf { it.trySetAccessible() }?.get(converter)
-    val ofJackson2 = mapper?.result("getRegisteredModuleIds") as? Collection<*>
-    val ofJackson3 = mapper?.result("registeredModules") as? Collection<*>
-    return (ofJackson2 ?: ofJackson3?.map { it?.result("getModuleName") })?.map { "$it" }
-}
+/** A mapper that cannot write the probe at all lacks the module too. */
+private fun ContentConverter.appliesBindings(): Boolean = runCatching {
+    // A call of runBlocking would not link to the coroutines of an older Ktor.
+    val written = CoroutineScope(Dispatchers.IO).future {
+        serialize(ContentType.Application.Json, Charsets.UTF_8, infoOf<BindingProbe>(), BindingProbe())?.shortBody()
+    }.join()
+    BindingProbe.ANSWER in written?.decodeToString().orEmpty()
+}.getOrDefault(false)
 
-private fun Any.result(method: String): Any? =
-    javaClass.methods.find { it.name == method }?.takeIf { it.trySetAccessible() }?.invoke(this)
+/** The body must fit the channel's buffer, since nothing reads it until it is whole. */
+private suspend fun OutgoingContent.shortBody(): ByteArray? = when (this) {
+    is OutgoingContent.ByteArrayContent -> bytes()
+    is OutgoingContent.WriteChannelContent -> ByteChannel().also { writeTo(it) }.apply { flushAndClose() }.toByteArray()
+    else -> null
+}

@@ -1,6 +1,7 @@
 package dev.kvpairs.jackson;
 
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import dev.kvpairs.JsonValue;
 import dev.kvpairs.Mapping;
 import dev.kvpairs.Problem;
@@ -9,6 +10,7 @@ import dev.kvpairs.internal.jackson.Jackson2Bindings;
 import dev.kvpairs.internal.jackson.Jackson2Reader;
 import dev.kvpairs.internal.jackson.Jackson2Writer;
 import dev.kvpairs.internal.jackson.Trees;
+import dev.kvpairs.internal.web.BindingProbe;
 import dev.kvpairs.view.JsonBody;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,9 @@ public final class KvpairsJackson2Module extends SimpleModule {
         addSerializer(Problem.class, new Jackson2Writer());
         addSerializer(JsonBody.class, new Jackson2Writer());
         Trees.TYPES.forEach(this::addDeserializerOf);
+        if (bindings != null) {
+            addSerializer(BindingProbe.class, ToStringSerializer.instance);
+        }
     }
 
     @Override

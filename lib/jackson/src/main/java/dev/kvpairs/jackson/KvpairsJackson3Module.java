@@ -8,10 +8,12 @@ import dev.kvpairs.internal.jackson.Jackson3Bindings;
 import dev.kvpairs.internal.jackson.Jackson3Reader;
 import dev.kvpairs.internal.jackson.Jackson3Writer;
 import dev.kvpairs.internal.jackson.Trees;
+import dev.kvpairs.internal.web.BindingProbe;
 import dev.kvpairs.view.JsonBody;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.ser.std.ToStringSerializer;
 
 /**
  * Has Jackson 3 write a tree as the JSON that it is, with every digit kept, and read one back, whatever the mapper's
@@ -44,6 +46,9 @@ public final class KvpairsJackson3Module extends SimpleModule {
         addSerializer(Problem.class, new Jackson3Writer());
         addSerializer(JsonBody.class, new Jackson3Writer());
         Trees.TYPES.forEach(this::addDeserializerOf);
+        if (bindings != null) {
+            addSerializer(BindingProbe.class, ToStringSerializer.instance);
+        }
     }
 
     @Override

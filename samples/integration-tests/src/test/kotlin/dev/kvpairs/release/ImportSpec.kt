@@ -57,7 +57,8 @@ private val allowed = mapOf(
         "kotlinx.coroutines. kotlinx.serialization.json",
     "dev.kvpairs.kotest" to "dev.kvpairs io.kotest.matchers",
     "dev.kvpairs.cli" to "dev.kvpairs picocli",
-    "dev.kvpairs.jackson" to "dev.kvpairs dev.kvpairs.view $INTERNAL.jackson com.fasterxml.jackson. tools.jackson.",
+    "dev.kvpairs.jackson" to
+        "dev.kvpairs dev.kvpairs.view ${internal("web jackson")} com.fasterxml.jackson. tools.jackson.",
     "dev.kvpairs.jackson.internal" to "$INTERNAL.jackson com.fasterxml.jackson. tools.jackson.",
     "dev.kvpairs.jaxrs" to
         "dev.kvpairs dev.kvpairs.view dev.kvpairs.jaxrs.internal $INTERNAL.web jakarta.ws.rs. jakarta.annotation",

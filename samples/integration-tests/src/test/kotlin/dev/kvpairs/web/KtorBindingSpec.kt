@@ -10,7 +10,6 @@ import dev.kvpairs.dsl.jsonForm
 import dev.kvpairs.dsl.jsonView
 import dev.kvpairs.dsl.read
 import dev.kvpairs.jackson.KvpairsJackson2Module
-import dev.kvpairs.jackson.KvpairsJackson3Module
 import dev.kvpairs.ktor.Kvpairs
 import dev.kvpairs.ktor.kvpairs
 import dev.kvpairs.view.Keyword.minLength
@@ -56,11 +55,9 @@ import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.emptyFlow
 import kotlinx.coroutines.flow.flow
 import kotlinx.coroutines.flow.flowOf
-import tools.jackson.databind.json.JsonMapper
 import java.io.IOException
 import kotlin.time.Duration.Companion.milliseconds
 import io.ktor.client.plugins.contentnegotiation.ContentNegotiation as ClientNegotiation
-import io.ktor.serialization.jackson3.JacksonConverter as Jackson3Converter
 
 /** The bound classes of Ktor's specs. */
 object Club {
@@ -376,16 +373,11 @@ class KtorBindingSpec :
                     ktor(Netty, seen::add) { club { register(ContentType.Application.Json, converter) {} } }.stop()
                 }
             }
-            fun two(module: KvpairsJackson2Module) = JacksonConverter(YAMLMapper().registerModule(module))
-            fun three(module: KvpairsJackson3Module) = Jackson3Converter(JsonMapper.builder().addModule(module).build())
-            for (converter in listOf(two(KvpairsJackson2Module()), three(KvpairsJackson3Module()))) {
-                warnings(converter).shouldBeSingleton { it shouldContain "Module(mapping)" }
-            }
-            for (converter in listOf(
-                two(KvpairsJackson2Module(Club.mapping)),
-                three(KvpairsJackson3Module(Club.mapping)),
-            )) {
-                warnings(converter).shouldBeEmpty()
+            for (isStreamed in listOf(true, false)) {
+                fun with(module: KvpairsJackson2Module) =
+                    warnings(JacksonConverter(YAMLMapper().registerModule(module), isStreamed))
+                with(KvpairsJackson2Module()).shouldBeSingleton { it shouldContain "Module(mapping)" }
+                with(KvpairsJackson2Module(Club.mapping)).shouldBeEmpty()
             }
         }
     })
