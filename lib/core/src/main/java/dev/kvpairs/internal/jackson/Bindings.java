@@ -62,6 +62,15 @@ public final class Bindings {
                 || (followsDefault && BoundClasses.ofDefault().hasForm(type));
     }
 
+    /** Warns if only the form of {@code type} was bound, since a form may make what no client should see. */
+    public void noteBean(Class<?> type) {
+        if (hasForm(type)) {
+            String warning = type.getName() + " is bound to a form but to no view, so Jackson writes all its"
+                    + " properties. Bind a view to it too";
+            System.getLogger("dev.kvpairs").log(System.Logger.Level.WARNING, warning);
+        }
+    }
+
     /** What a view makes of {@code value}. The {@code declared} class picks the view if it has one. */
     public JsonValue write(Object value, Class<?> declared) {
         return (given.hasView(value.getClass()) ? given : BoundClasses.ofDefault()).write(value, declared);

@@ -40,6 +40,7 @@ final class Jackson2Views extends SerializerFactory {
         if (bindings.hasView(type.getRawClass())) {
             return new Jackson2ViewWriter(bindings, type.getRawClass(), null);
         }
+        bindings.noteBean(type.getRawClass());
         JsonSerializer<Object> plain = own.createSerializer(context, type);
         boolean isLeftAlone = plain == null || type.isContainerType() || Bindings.isOfJdk(type.getRawClass());
         return isLeftAlone ? plain : new Jackson2ViewWriter(bindings, type.getRawClass(), plain);

@@ -39,6 +39,7 @@ final class Jackson3Views extends SerializerFactory {
         if (bindings.hasView(type.getRawClass())) {
             return new Jackson3ViewWriter(bindings, type.getRawClass(), null);
         }
+        bindings.noteBean(type.getRawClass());
         ValueSerializer<Object> plain = own.createSerializer(context, type, bean, format);
         boolean isLeftAlone = plain == null || type.isContainerType() || Bindings.isOfJdk(type.getRawClass());
         return isLeftAlone ? plain : new Jackson3ViewWriter(bindings, type.getRawClass(), plain);
