@@ -13,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.springframework.cglib.proxy.Factory;
 import org.springframework.cglib.proxy.MethodInterceptor;
@@ -38,11 +39,12 @@ final class JacksonStandIn implements MethodInterceptor {
     private final HttpMessageConverter<Object> original;
     private final JacksonTwins twins;
     private final boolean hasOwnReading;
+    private final AtomicBoolean hasWarnedOfReading = new AtomicBoolean();
 
     private JacksonStandIn(HttpMessageConverter<Object> original) {
         this.original = original;
         this.twins = new JacksonTwins(original);
-        this.hasOwnReading = twins.overridden().anyMatch(name -> name.startsWith("read"));
+        this.hasOwnReading = twins.overridden().anyMatch(JacksonTwins::isReading);
     }
 
     /** The stand-in for {@code converter}, or itself if it needs none. */
@@ -91,6 +93,9 @@ final class JacksonStandIn implements MethodInterceptor {
         Object reader = bound.isEmpty() || (hasOwnReading && !bound.holdsForm(Bodies.typeOf(type)))
                 ? original
                 : twinFor(type.toClass(), message.getHeaders());
+        if (hasOwnReading && !original.equals(reader) && !hasWarnedOfReading.getAndSet(true)) {
+            twins.warnOfLost(JacksonTwins::isReading);
+        }
         try {
             return reader instanceof SmartHttpMessageConverter<?> smart
                     ? smart.read(type, message, hintsIn(arguments))

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.logging.LogFactory;
@@ -33,7 +34,7 @@ import org.springframework.util.ReflectionUtils;
 final class JacksonTwins {
     /** Overriding these changes nothing that a twin does, since the original is still asked. */
     private static final Pattern QUESTION =
-            Pattern.compile("can[A-Z].*|get.*(Mime|Media)Types?.*|toString|equals|hashCode");
+            Pattern.compile("can[A-Z].*|get.*(Mime|Media)Types?.*|supports|toString|equals|hashCode");
 
     private final Object original;
     private final Class<?> stock;
@@ -44,11 +45,17 @@ final class JacksonTwins {
         this.original = original;
         this.stock = Library.stockClassOf(original.getClass());
         this.isJackson3 = !stock.getSimpleName().contains("Jackson2");
-        List<String> lost = overridden()
-                .filter(name -> !QUESTION.matcher(name).matches())
-                .distinct()
-                .sorted()
-                .toList();
+        warnOfLost(name -> !isReading(name) && !QUESTION.matcher(name).matches());
+    }
+
+    /** Whether a converter reads by the method of this name. It still does, for a type that has no form in it. */
+    static boolean isReading(String method) {
+        return method.startsWith("read");
+    }
+
+    /** Warns of those of the original's own methods whose names are {@code isLost}. */
+    void warnOfLost(Predicate<String> isLost) {
+        List<String> lost = overridden().filter(isLost).distinct().sorted().toList();
         if (!lost.isEmpty()) {
             LogFactory.getLog("dev.kvpairs")
                     .warn("To apply the default mapping's bindings, the server uses a " + stock.getSimpleName()

@@ -68,7 +68,8 @@ final class SwaggerSchemas {
                 && !isMadeOf(other, schema.getJsonSchemaImpl())
                 && !treeOf(other).equals(treeOf(schema))) {
             throw new IllegalStateException("A view or a form and another schema are both named " + name
-                    + " in the OpenAPI document; rename the view or the form, or the class with @Schema(name = ...)");
+                    + " in the OpenAPI document. If it is meant for that class, bind it. If not, rename it, or the"
+                    + " class with @Schema(name = ...)");
         }
     }
 

@@ -180,6 +180,15 @@ class SpringMvcBoundSpec :
             "$springLog" shouldContain Regex("WARN.*OwnJackson, whose own \\[writeSuffix] cannot be kept")
         }
 
+        test("a converter's own reading draws a warning only when a form takes its place") {
+            boot(listOf(BankIn::class, OwnReaderFirst::class)).use {
+                it.send("/in/one", GOOD).json() shouldBe ADA
+                "$springLog" shouldNotContain "OwnReader, whose"
+                it.send("/in/nested", """{"saver":$BAD}""").faults() shouldBe listOf("/saver/name", "/saver/age")
+                "$springLog" shouldContain "OwnReader, whose own [read] cannot be kept"
+            }
+        }
+
         test("Gson draws a warning, and never gets a bare body") {
             boot(listOf(BankIn::class, GsonFirst::class)).use { it.send("/in/one", GOOD).json() shouldBe ADA }
             "$springLog" shouldContain Regex("WARN.*GsonHttpMessageConverter does not know")

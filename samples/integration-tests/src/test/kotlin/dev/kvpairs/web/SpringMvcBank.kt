@@ -5,6 +5,7 @@ import org.springframework.context.annotation.Bean
 import org.springframework.context.annotation.Import
 import org.springframework.core.MethodParameter
 import org.springframework.core.env.Environment
+import org.springframework.http.HttpInputMessage
 import org.springframework.http.MediaType
 import org.springframework.http.converter.HttpMessageConverter
 import org.springframework.http.converter.json.GsonHttpMessageConverter
@@ -23,6 +24,7 @@ import org.springframework.web.servlet.function.RouterFunctions
 import org.springframework.web.servlet.function.ServerResponse
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter
+import java.lang.reflect.Type
 
 @RestController
 @Import(Envelopes::class)
@@ -72,6 +74,20 @@ class OwnMvcSupport : WebMvcConfigurationSupport() {
         converters += OwnJackson().apply { setPrefixJson(true) }
         converters += Jaxb2RootElementHttpMessageConverter()
     }
+}
+
+/** Like Spring Data's converter for projections, it only reads, and in its own way. */
+class OwnReader : MappingJackson2HttpMessageConverter() {
+    override fun canWrite(type: Class<*>, mediaType: MediaType?) = false
+
+    override fun supports(type: Class<*>) = true
+
+    override fun read(type: Type, context: Class<*>?, message: HttpInputMessage): Any = error("Not by a form")
+}
+
+class OwnReaderFirst : WebMvcConfigurer {
+    override fun extendMessageConverters(converters: MutableList<HttpMessageConverter<*>>) =
+        converters.add(0, OwnReader())
 }
 
 class GsonFirst : WebMvcConfigurer {
