@@ -50,6 +50,7 @@ private fun FunSpec.views(version: Int, jackson: Jackson) {
             Json.decode("""{"a":$ADA,"b":[$ADA],"c":$ADA,"d":$ADA,"e":$ADA,"f":$ADA}""")
         mapper.write(Flat(Account())) shouldBe """{"a_name":"Ada"}"""
         mapper.write(Outer()) shouldBe """{"a_b_name":"Ada"}"""
+        mapper.write(Model(Account())) shouldBe """{"name":"Ada","link":"/self"}"""
     }
 
     test("Jackson $version: a view holds in other formats, under default typing and without annotations") {

@@ -8,6 +8,9 @@ import dev.kvpairs.bridge.Bridge;
 import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.web.BoundClasses;
 import java.lang.reflect.Modifier;
+import java.util.Collections;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +22,8 @@ public final class Bindings {
 
     private final BoundClasses given;
     private final boolean followsDefault;
+    private final Set<Class<?>> checkedForTypeId =
+            Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
     private Bindings(Mapping mapping, boolean followsDefault) {
         this.given = BoundClasses.of(mapping);
@@ -65,10 +70,29 @@ public final class Bindings {
     /** Warns if only the form of {@code type} was bound, since a form may make what no client should see. */
     public void noteBean(Class<?> type) {
         if (hasForm(type)) {
-            String warning = type.getName() + " is bound to a form but to no view, so Jackson writes all its"
-                    + " properties. Bind a view to it too";
-            System.getLogger("dev.kvpairs").log(System.Logger.Level.WARNING, warning);
+            warn(type.getName() + " is bound to a form but to no view, so Jackson writes all its properties. Bind a"
+                    + " view to it too");
         }
+    }
+
+    /**
+     * Warns once if only a subtype of a polymorphic class was bound, and its view lacks the member {@code typeKey} by
+     * which a client tells it from the others.
+     */
+    public void noteTypeId(Object value, Class<?> declared, @Nullable String typeKey) {
+        Class<?> type = value.getClass();
+        if (typeKey != null
+                && (declared == type || !hasView(declared))
+                && checkedForTypeId.add(type)
+                && write(value, declared) instanceof JsonObject written
+                && written.get(typeKey) == null) {
+            warn("The view of " + type.getName() + " lacks \"" + typeKey + "\", where Jackson would write a type id."
+                    + " Add that member, or bind the base class to a oneOf");
+        }
+    }
+
+    private static void warn(String warning) {
+        System.getLogger("dev.kvpairs").log(System.Logger.Level.WARNING, warning);
     }
 
     /** What a view makes of {@code value}. The {@code declared} class picks the view if it has one. */

@@ -46,7 +46,8 @@ final class Jackson2ViewWriter extends JsonSerializer<Object> implements Context
         this.bindings = bindings;
         this.declared = declared;
         this.plain = (JsonSerializer<Object>) plain;
-        this.names = names;
+        // A property's own serializer may unwrap its value by itself, as that of Spring's EntityModel does.
+        this.names = names == null && plain != null && plain.isUnwrappingSerializer() ? NameTransformer.NOP : names;
     }
 
     @Override
@@ -70,6 +71,7 @@ final class Jackson2ViewWriter extends JsonSerializer<Object> implements Context
         if (plain != null && !bindings.hasView(value.getClass())) {
             plain.serializeWithType(value, out, context, types);
         } else {
+            bindings.noteTypeId(value, declared, types.getPropertyName());
             serialize(value, out, context);
         }
     }

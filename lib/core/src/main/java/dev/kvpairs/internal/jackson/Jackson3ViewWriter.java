@@ -44,7 +44,8 @@ final class Jackson3ViewWriter extends ValueSerializer<Object> {
         this.bindings = bindings;
         this.declared = declared;
         this.plain = (ValueSerializer<Object>) plain;
-        this.names = names;
+        // A property's own serializer may unwrap its value by itself, as that of Spring's EntityModel does.
+        this.names = names == null && plain != null && plain.isUnwrappingSerializer() ? NameTransformer.NOP : names;
     }
 
     @Override
@@ -67,6 +68,7 @@ final class Jackson3ViewWriter extends ValueSerializer<Object> {
         if (plain != null && !bindings.hasView(value.getClass())) {
             plain.serializeWithType(value, out, context, types);
         } else {
+            bindings.noteTypeId(value, declared, types.getPropertyName());
             serialize(value, out, context);
         }
     }
