@@ -38,6 +38,7 @@ module dev.kvpairs {
             com.google.gson,
             org.eclipse.yasson;
     exports dev.kvpairs.internal.web to
+            dev.kvpairs.dsl,
             dev.kvpairs.jackson,
             dev.kvpairs.jaxrs,
             dev.kvpairs.ktor,

@@ -37,6 +37,7 @@ internal fun ApplicationSendPipeline.sendBoundClasses() {
 }
 
 private suspend fun PipelineContext<Any, PipelineCall>.send(body: Any, views: Views) {
+    views.checkSerializers(body, call.converters)
     when {
         body is Flow<*> && views.writesFlow -> {
             val accepted = call.request.acceptItems().firstOrNull()?.value?.lowercase()
@@ -47,11 +48,12 @@ private suspend fun PipelineContext<Any, PipelineCall>.send(body: Any, views: Vi
 
         body is Flow<*> -> proceedWith(body.map { views.withTrees(it) })
 
-        body is Sequence<*> && !views.write(body) -> proceedWith(body.map { views.withTrees(it) })
+        body is Sequence<*> && views.takesAnySequence && !views.write(body) ->
+            proceedWith(body.map { views.withTrees(it) })
 
         !views.write(body) -> if (views.areHeld) proceed()
 
-        views.isMixed(body) && call.converters.hasOthers -> proceedWith(checkNotNull(views.withTrees(body)))
+        views.isMixed(body) && call.converters.takeBeans -> proceedWith(checkNotNull(views.withTrees(body)))
 
         else -> {
             val bytes = call.bodyCodec.encodeToBytes(views.treeOf(body))

@@ -18,8 +18,15 @@ import io.ktor.server.routing.RoutingRoot
 /** What the plugin needs to know of the converters of one ContentNegotiation. */
 internal class Converters(val all: List<ContentConverter>) {
     val codec: JsonCodec? = all.filterIsInstance<BoundConverter>().firstOrNull()?.codec
-    val hasOthers: Boolean = all.any { it !is BoundConverter && it !is ServerConverter }
+    private val others = all.filter { it !is BoundConverter && it !is ServerConverter }
+
+    val hasKotlinx: Boolean = others.any { it.isKotlinx }
+
+    /** Whether a converter takes a container of any values, which kotlinx's does not. */
+    val takeBeans: Boolean = others.any { !it.isKotlinx }
 }
+
+private val ContentConverter.isKotlinx get() = javaClass.simpleName == "KotlinxSerializationConverter"
 
 private val convertersKey = keyOf<Converters>("dev.kvpairs.converters")
 

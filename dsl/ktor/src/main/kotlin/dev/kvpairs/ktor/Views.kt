@@ -8,6 +8,7 @@ import dev.kvpairs.view.JsonBody
 import io.ktor.http.content.NullBody
 import io.ktor.util.reflect.TypeInfo
 import kotlinx.coroutines.flow.Flow
+import kotlinx.serialization.Serializable
 import java.util.Collections
 import java.util.IdentityHashMap
 import kotlin.reflect.KType
@@ -28,6 +29,9 @@ internal class Views(private val info: TypeInfo?) {
     /** Whether the declared type holds a bound class somewhere, as in a field. Streams, which may not end, do not. */
     val areHeld get() = exist && !isFlow && info?.type != Sequence::class && bound.holdsView(declared?.java)
 
+    /** Whether another sequence may take the place of the body, which a class that only implements one rules out. */
+    val takesAnySequence get() = info == null || info.type.java.isAssignableFrom(Sequence::class.java)
+
     val writesFlow get() = isFlow && (element?.classifier == JsonBody::class || (exist && bound.writes(element?.java)))
 
     /** Whether [body] is ours: by its declared type, or by a bound value in any of its collections, arrays and maps. */
@@ -36,6 +40,20 @@ internal class Views(private val info: TypeInfo?) {
     /** Whether [body] also holds values, such as beans, that the application's own converter is there for. */
     fun isMixed(body: Any): Boolean = !isDeclared && leavesOf(body).any {
         !isBound(it) && !BodyRules.isSentAsTree(it.javaClass) && it !is String && it !is Number && it !is Boolean
+    }
+
+    /**
+     * Throws if kotlinx would take a bound class inside [body] past its view. Beside another converter, it gets only
+     * its own classes.
+     */
+    fun checkSerializers(body: Any, converters: Converters) {
+        if (!converters.hasKotlinx || isDeclared || writesFlow) return
+        val (ours, others) = leavesOf(body).distinctBy { it.javaClass }.partition(::isBound)
+        val classes = others.map { it.javaClass }
+        if (!converters.takeBeans || classes.any { it.isAnnotationPresent(Serializable::class.java) }) {
+            val types = classes + listOfNotNull(declared?.java?.takeIf { ours.isEmpty() })
+            types.forEach { bound.checkSerializerOf(it, emptyList()) }
+        }
     }
 
     fun treeOf(body: Any): JsonValue = treeOf(body.takeIf { it !== NullBody }, declared)

@@ -24,7 +24,7 @@ private val allowed = mapOf(
     "$INTERNAL.beans" to "com.alibaba.fastjson2. com.google.gson. jakarta.json.",
     "$INTERNAL.jackson" to "dev.kvpairs dev.kvpairs.bridge ${internal("web number fault")} " +
         "com.fasterxml.jackson. tools.jackson.",
-    "$INTERNAL.web" to "dev.kvpairs dev.kvpairs.view dev.kvpairs.bridge " +
+    "$INTERNAL.web" to "dev.kvpairs dev.kvpairs.view dev.kvpairs.bridge com.fasterxml.jackson.annotation " +
         internal("view form schema request map fault"),
     "dev.kvpairs.view" to "dev.kvpairs dev.kvpairs.bridge com.google.gson.annotations " +
         internal("view form keyword map tree number fault jackson beans"),
@@ -52,9 +52,10 @@ private val allowed = mapOf(
     "$DSL.internal" to "dev.kvpairs dev.kvpairs.bridge ${internal("map fault")}",
     "$DSL.internal.types" to "dev.kvpairs $DSL. ${internal("map scalar memory")} $KOTLIN",
     // JsonFormat is API, and so stays in the DSL's package, which its encoder and decoder import for it.
-    "$DSL.internal.format" to "dev.kvpairs $DSL $DSL.internal ${internal("build map scalar memory fault")} $KOTLIN",
+    "$DSL.internal.format" to
+        "dev.kvpairs $DSL $DSL.internal ${internal("web build map scalar memory fault")} $KOTLIN",
     "dev.kvpairs.ktor" to "dev.kvpairs dev.kvpairs.view dev.kvpairs.dsl $INTERNAL.web io.ktor. kotlin. " +
-        "kotlinx.coroutines. kotlinx.serialization.json",
+        "kotlinx.coroutines. kotlinx.serialization kotlinx.serialization.json",
     "dev.kvpairs.kotest" to "dev.kvpairs io.kotest.matchers",
     "dev.kvpairs.cli" to "dev.kvpairs picocli",
     "dev.kvpairs.jackson" to

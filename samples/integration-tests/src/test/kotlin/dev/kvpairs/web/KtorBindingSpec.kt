@@ -155,7 +155,8 @@ private fun Route.requests() {
     post("/array") { call.respondText(call.receive<Array<Club.Joiner>>().single().text()) }
     post("/map") { call.respondText(call.receive<Map<Int, Set<Club.Joiner>>>().getValue(1).single().text()) }
     post("/nullable") { call.respondText(call.receiveNullable<Club.Joiner?>()?.text() ?: "none") }
-    post("/concrete") { call.respondText(call.receive<java.util.LinkedList<Club.Joiner>>().single().text()) }
+    post("/concrete") { call.respondText(call.receive<ArrayList<Club.Joiner>>().single().text()) }
+    post("/deque") { call.respondText(call.receive<ArrayDeque<Club.Joiner>>().single().text()) }
     post("/misdeclared") { call.respondText("${call.receive<Club.Misdeclared>()}") }
     post("/nested") { call.respondText(call.receive<Club.Application>().joiner.text()) }
     post("/stored") { call.respond(Club.Member(call.receiveText(), "stored")) }
@@ -218,7 +219,7 @@ private fun Client.shouldSendViews() {
 private fun Client.shouldReadForms() {
     val bo = """{"name":"Bo","isAdmin":true,"admin":true}"""
     val bodies = mapOf("/one" to bo, "/list" to "[$bo]", "/array" to "[$bo]", "/map" to """{"1":[$bo]}""")
-    for ((path, body) in bodies + ("/nullable" to bo)) {
+    for ((path, body) in bodies + ("/nullable" to bo) + ("/concrete" to "[$bo]")) {
         withClue(path) {
             send(path, body).body() shouldBe "Bo false"
             send(path, body, "application/merge-patch+json").body() shouldBe "Bo false"
@@ -274,7 +275,7 @@ class KtorBindingSpec :
                 withClub({ club(converters = converters) }) { client ->
                     client.send("/one", """{"name":"Bo","age":-1}""").statusCode() shouldBe 500
                     client.send("/misdeclared", """{"thread":{}}""").statusCode() shouldBe 500
-                    client.send("/concrete", """[{"name":"Bo"}]""").statusCode() shouldBe 500
+                    client.send("/deque", """[{"name":"Bo"}]""").statusCode() shouldBe 500
                 }
             }
         }

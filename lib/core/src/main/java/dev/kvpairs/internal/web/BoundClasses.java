@@ -12,6 +12,7 @@ import dev.kvpairs.internal.map.DeclaredType;
 import dev.kvpairs.internal.map.Group;
 import dev.kvpairs.internal.map.Mapper;
 import dev.kvpairs.internal.map.Rule;
+import dev.kvpairs.internal.request.ValueReader;
 import dev.kvpairs.internal.request.ValueReaders;
 import dev.kvpairs.internal.schema.Component;
 import dev.kvpairs.internal.schema.Schemas;
@@ -93,6 +94,25 @@ public final class BoundClasses {
         return !isEmpty() && TreeHolders.holds(type, this::hasForm);
     }
 
+    /**
+     * Throws if {@code type}, which a serializer of kotlinx is about to write, is declared to hold a class that has a
+     * view. The serializer would go past that view, unless it hands the class to the mapping, as it does the {@code
+     * mapped} ones.
+     */
+    public void checkSerializerOf(@Nullable Type type, Collection<Class<?>> mapped) {
+        if (type == null || !holdsView(type)) {
+            return;
+        }
+        List<Class<?>> safe = mapped.stream().flatMap(TreeHolders::heldBy).toList();
+        for (Class<?> held : TreeHolders.heldBy(type).filter(this::hasView).toList()) {
+            if (!safe.contains(held)) {
+                String found = type.getTypeName() + ", whose serializer would write the " + held.getName() + " in it";
+                String advice = "give the outer class a view in place of @Serializable, or write it in a block";
+                throw mapper.publicTypes.toPublic(Fault.building("a bound class to go by its view", found, advice));
+            }
+        }
+    }
+
     /** Whether {@code type} is a body that views write. */
     public boolean writes(@Nullable Type type) {
         for (DeclaredType at = declared(type); ; at = at.content()) {
@@ -107,10 +127,11 @@ public final class BoundClasses {
     }
 
     /**
-     * Whether {@code type} is a body that forms read. Its containers are interfaces or arrays, and its keys scalars.
+     * Whether {@code type} is a body that forms read. Its containers are interfaces or arrays, though the outermost may
+     * be a {@link ConcreteContainer}, and its keys are scalars.
      */
     public boolean reads(@Nullable Type type) {
-        for (DeclaredType at = declared(type); !hasForm(at.raw()); at = at.content()) {
+        for (DeclaredType at = ConcreteContainer.of(declared(type)).readAs(); !hasForm(at.raw()); at = at.content()) {
             if (!at.raw().isArray() && !READABLE_CONTAINERS.contains(at.raw())) {
                 return false;
             }
@@ -136,7 +157,9 @@ public final class BoundClasses {
 
     /** What forms make of {@code body}, for a type that this {@link #reads}. All faults are thrown as one error. */
     public Object read(JsonValue body, Type type) {
-        return FormDefinition.read(body, ValueReaders.of(declared(type), ValueReaders.Leeway.NONE, mapper), mapper);
+        ConcreteContainer wanted = ConcreteContainer.of(declared(type));
+        ValueReader reader = ValueReaders.of(wanted.readAs(), ValueReaders.Leeway.NONE, mapper);
+        return wanted.copy().apply(FormDefinition.read(body, reader, mapper));
     }
 
     /** As {@link #read}, for the element at {@code index} of a streamed array, so that its faults point into that. */

@@ -6,6 +6,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -16,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds out whether a declared type can bring a tree, or some other class, with it: it is one, or a list, a map or a
- * class that is declared to hold one at any depth.
+ * class that is declared to hold one at any depth, in a field or as a subtype.
  */
 public final class TreeHolders {
     private static final ClassValue<Set<Class<?>>> HELD = new ClassValue<>() {
         @Override
         protected Set<Class<?>> computeValue(Class<?> type) {
             Set<Class<?>> held = new HashSet<>();
-            collect(type, held);
+            collect(type, held, new HashSet<>());
             return held;
         }
     };
@@ -35,7 +36,11 @@ public final class TreeHolders {
     }
 
     static boolean holds(@Nullable Type type, Predicate<Class<?>> wanted) {
-        return classesIn(type).anyMatch(named -> HELD.get(named).stream().anyMatch(wanted));
+        return heldBy(type).anyMatch(wanted);
+    }
+
+    static Stream<Class<?>> heldBy(@Nullable Type type) {
+        return classesIn(type).flatMap(named -> HELD.get(named).stream());
     }
 
     private static Stream<Class<?>> classesIn(@Nullable Type type) {
@@ -52,27 +57,35 @@ public final class TreeHolders {
         return type instanceof Class<?> plain ? Stream.of(plain) : Stream.empty();
     }
 
-    private static void collect(Class<?> type, Set<Class<?>> held) {
-        if (!held.add(type) || BodyRules.isTree(type)) {
+    /** A superclass is held too, but its other subtypes are not. */
+    private static void collect(Class<?> type, Set<Class<?>> held, Set<Class<?>> opened) {
+        if (!opened.add(type)) {
             return;
         }
-        classesInside(type).forEach(each -> collect(each, held));
+        held.add(type);
+        if (type.isArray()) {
+            collect(type.getComponentType(), held, opened);
+        } else if (!BodyRules.isTree(type)) {
+            for (Class<?> at = type; at != null && at.getClassLoader() != null; at = at.getSuperclass()) {
+                held.add(at);
+                classesDeclaredBy(at, at == type).forEach(each -> collect(each, held, opened));
+            }
+        }
     }
 
-    private static List<Class<?>> classesInside(Class<?> type) {
-        if (type.isArray()) {
-            return List.of(type.getComponentType());
-        }
-        if (type.getClassLoader() == null) {
-            return List.of();
-        }
+    private static List<Class<?>> classesDeclaredBy(Class<?> type, boolean withSubtypes) {
         try {
-            Stream<Type> fields = Arrays.stream(type.getDeclaredFields())
-                    .filter(field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic())
-                    .map(Field::getGenericType);
-            return Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), fields)
-                    .flatMap(TreeHolders::classesIn)
-                    .toList();
+            List<Type> declared = new ArrayList<>(withSubtypes ? Marks.subtypesOf(type) : List.of());
+            if (type.getGenericSuperclass() instanceof ParameterizedType generic) {
+                declared.addAll(List.of(generic.getActualTypeArguments()));
+            }
+            for (Field field : type.getDeclaredFields()) {
+                if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic() && !Marks.isLeftOut(field)) {
+                    declared.add(field.getGenericType());
+                    declared.addAll(Marks.subtypesOf(field));
+                }
+            }
+            return declared.stream().flatMap(TreeHolders::classesIn).toList();
         } catch (LinkageError | TypeNotPresentException fieldOfAnAbsentLibrary) {
             return List.of();
         }
