@@ -92,7 +92,10 @@ public class BoundProvider implements MessageBodyWriter<Object>, MessageBodyRead
         }
         BoundClasses bound = BoundClasses.ofDefault();
         Outgoing outgoing = new Outgoing(type, declared, annotations, mediaType, providers);
-        if (type == JsonBody.class || bound.hasView(type) || bound.writes(declared)) {
+        if (type == JsonBody.class
+                || bound.hasView(type)
+                || bound.writes(declared)
+                || outgoing.isUnclaimedContainer()) {
             if (MediaTypes.mayBeJson(mediaType) || outgoing.isEventData()) {
                 return true;
             }

@@ -5,6 +5,7 @@ import dev.kvpairs.JsonException;
 import dev.kvpairs.JsonValue;
 import dev.kvpairs.internal.jackson.Jackson2Response;
 import dev.kvpairs.internal.web.BoundClasses;
+import dev.kvpairs.internal.web.Containers;
 import dev.kvpairs.view.JsonBody;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
@@ -14,18 +15,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One entity, or one element of a stream, on its way out of a server that has bindings. */
 public final class Outgoing {
-    /** Containers that are nested deeper, as one that holds itself is, are not looked into. */
-    private static final int MAX_DEPTH = 8;
-
     private final BoundClasses bound = BoundClasses.ofDefault();
     private final Class<?> type;
     private final Type declared;
@@ -58,8 +52,14 @@ public final class Outgoing {
     /** Whether views write all of {@code entity}. A list in a {@code Response} has no declared type to tell by. */
     public boolean isBody(Object entity) {
         return entity instanceof JsonBody
-                || (bound.writes(declared) && elementsOf(entity) != null)
-                || holds(entity, true, bound::hasView, 0);
+                || (bound.writes(declared) && Containers.isContainer(entity.getClass()))
+                || Containers.hasOnly(entity, bound::hasView)
+                || isUnclaimedContainer();
+    }
+
+    /** Such a container is ours whatever it has, or a search would fail just when it finds nothing. */
+    boolean isUnclaimedContainer() {
+        return Containers.isContainer(type) && library() == Library.NONE;
     }
 
     public JsonValue treeOf(Object body) {
@@ -83,7 +83,7 @@ public final class Outgoing {
     /** Throws if the other writer would show a bound class in {@code entity}, as far as that can be told. */
     public void checkReach(Object entity) {
         if (library() == Library.UNREACHABLE
-                && (bound.holdsView(declared) || holds(entity, false, bound::holdsView, 0))) {
+                && (bound.holdsView(declared) || Containers.hasAny(entity, bound::holdsView))) {
             throw Library.refusal(type, Objects.requireNonNull(other));
         }
     }
@@ -117,28 +117,5 @@ public final class Outgoing {
             throw failure;
         }
         return standIn.body(buffer.toByteArray());
-    }
-
-    /** Whether {@code value} is {@code wanted}, or is a container of which some or {@code all} elements are. */
-    private static boolean holds(Object value, boolean all, Predicate<Class<?>> wanted, int depth) {
-        if (wanted.test(value.getClass())) {
-            return true;
-        }
-        Collection<?> elements = elementsOf(value);
-        if (elements == null || elements.isEmpty() || depth == MAX_DEPTH) {
-            return false;
-        }
-        Predicate<@Nullable Object> inner = each -> each != null && holds(each, all, wanted, depth + 1);
-        return all ? elements.stream().allMatch(inner) : elements.stream().anyMatch(inner);
-    }
-
-    private static @Nullable Collection<?> elementsOf(Object value) {
-        if (value instanceof Object[] array) {
-            return Arrays.asList(array);
-        }
-        if (value instanceof Map<?, ?> map) {
-            return map.values();
-        }
-        return value instanceof Collection<?> collection ? collection : null;
     }
 }
