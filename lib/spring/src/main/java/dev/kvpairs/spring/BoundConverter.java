@@ -19,8 +19,10 @@ import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.GenericHttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.http.converter.SmartHttpMessageConverter;
 import org.springframework.http.converter.StringHttpMessageConverter;
 import org.springframework.http.server.ServletServerHttpResponse;
+import org.springframework.util.MultiValueMap;
 import org.springframework.web.server.NotAcceptableStatusException;
 import org.springframework.web.server.UnsupportedMediaTypeStatusException;
 
@@ -33,6 +35,7 @@ final class BoundConverter implements GenericHttpMessageConverter<Object> {
     private static final StringHttpMessageConverter TEXT = new StringHttpMessageConverter(StandardCharsets.UTF_8);
 
     private final TreeConverter trees;
+    private final MultipartBodies multiparts = new MultipartBodies();
     private final List<HttpMessageConverter<?>> converters;
     private volatile List<HttpMessageConverter<?>> prepared = List.of();
 
@@ -133,13 +136,29 @@ final class BoundConverter implements GenericHttpMessageConverter<Object> {
             return false;
         }
         Predicate<HttpMessageConverter<?>> isAble = other -> other.canWrite(type, mediaType);
+        if (MultipartBodies.isOne(type, mediaType)) {
+            return others().anyMatch(isAble);
+        }
         ResolvableType body = withoutOptional(declared);
         if (Bodies.isShown(type == Optional.class ? body.toClass() : type, body)) {
             return Bodies.isWritable(mediaType) || libraryOf(isAble).showsBeans();
         }
+        for (ResolvableType each : List.of(body, ResolvableType.forClass(type))) {
+            if (BoundClasses.ofDefault().holdsView(Bodies.typeOf(each))) {
+                libraryOf(other -> canWrite(other, each, type, mediaType)).checkSerializerOf(each);
+            }
+        }
         return !Bodies.isWritable(mediaType)
                 && BoundClasses.ofDefault().holdsView(type)
                 && libraryOf(isAble) == Library.JAXB;
+    }
+
+    /** A converter that goes by the declared type, as kotlinx's does, cannot answer for a list's class alone. */
+    private static boolean canWrite(
+            HttpMessageConverter<?> other, ResolvableType declared, Class<?> type, @Nullable MediaType mediaType) {
+        return other instanceof SmartHttpMessageConverter<?> smart
+                ? smart.canWrite(declared, type, mediaType)
+                : other.canWrite(type, mediaType);
     }
 
     private static ResolvableType withoutOptional(@Nullable Type declared) {
@@ -161,7 +180,7 @@ final class BoundConverter implements GenericHttpMessageConverter<Object> {
             throws IOException {
         Object body = value instanceof Optional<?> optional && optional.isPresent() ? optional.get() : value;
         ResolvableType type = withoutOptional(declared);
-        if (!Bodies.isShown(body.getClass(), type)) {
+        if (MultipartBodies.isOne(body.getClass(), mediaType) || !Bodies.isShown(body.getClass(), type)) {
             passOn(body.equals(Optional.empty()) ? JsonNull.INSTANCE : body, mediaType, message);
             return;
         }
@@ -180,6 +199,9 @@ final class BoundConverter implements GenericHttpMessageConverter<Object> {
                 .findFirst()
                 .filter(other -> Library.of(other) != Library.JAXB)
                 .orElseThrow(() -> new NotAcceptableStatusException(List.of(MediaType.APPLICATION_JSON)));
-        ((HttpMessageConverter<Object>) writer).write(body, mediaType, message);
+        Object sent = MultipartBodies.isOne(body.getClass(), mediaType)
+                ? multiparts.withViews((MultiValueMap<?, ?>) body, writer)
+                : body;
+        ((HttpMessageConverter<Object>) writer).write(sent, mediaType, message);
     }
 }

@@ -154,7 +154,7 @@ final class JacksonStandIn implements MethodInterceptor {
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
-            original.write(true, MediaType.APPLICATION_JSON, new Sample(new HttpHeaders(), bytes));
+            original.write(true, MediaType.APPLICATION_JSON, new Buffer(new HttpHeaders(), bytes));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -165,5 +165,5 @@ final class JacksonStandIn implements MethodInterceptor {
                 : Optional.empty();
     }
 
-    private record Sample(HttpHeaders getHeaders, OutputStream getBody) implements HttpOutputMessage {}
+    record Buffer(HttpHeaders getHeaders, OutputStream getBody) implements HttpOutputMessage {}
 }

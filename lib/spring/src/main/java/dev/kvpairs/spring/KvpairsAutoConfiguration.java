@@ -25,6 +25,7 @@ import org.springframework.util.unit.DataSize;
 import org.springframework.web.reactive.config.WebFluxConfigurer;
 import org.springframework.web.server.WebExceptionHandler;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.handler.MappedInterceptor;
 
 /**
  * Makes trees and bound classes request and response bodies in Spring MVC and WebFlux, under Boot 3.5 and 4. It uses
@@ -81,6 +82,11 @@ public final class KvpairsAutoConfiguration {
         @Bean
         FormBinding kvpairsFormBinding() {
             return new FormBinding();
+        }
+
+        @Bean
+        MappedInterceptor kvpairsJacksonViews() {
+            return new MappedInterceptor(null, new JacksonViews());
         }
 
         @Bean

@@ -170,8 +170,9 @@ record TreeWriter(Bodies bodies, Supplier<List<HttpMessageWriter<?>>> writers, C
     private Mono<Void> passOn(
             Publisher<?> values, ResolvableType type, @Nullable MediaType mediaType, Delegation delegation) {
         HttpMessageWriter<Object> other = otherFor(type, mediaType).orElseThrow();
-        if (Library.of(CodecTwins.codecOf(other)) == Library.JAXB
-                && BoundClasses.ofDefault().holdsView(Bodies.typeOf(type))) {
+        Library library = Library.of(CodecTwins.codecOf(other));
+        library.checkSerializerOf(type);
+        if (library == Library.JAXB && BoundClasses.ofDefault().holdsView(Bodies.typeOf(type))) {
             return Mono.error(new NotAcceptableStatusException(List.of(MediaType.APPLICATION_JSON)));
         }
         return delegation.write(twins.of(other, type, mediaType), values);

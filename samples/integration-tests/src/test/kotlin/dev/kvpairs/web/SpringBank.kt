@@ -1,6 +1,8 @@
 package dev.kvpairs.web
 
 import com.fasterxml.jackson.annotation.JsonProperty
+import com.fasterxml.jackson.annotation.JsonSubTypes
+import com.fasterxml.jackson.annotation.JsonTypeInfo
 import com.fasterxml.jackson.annotation.JsonView
 import dev.kvpairs.Json
 import dev.kvpairs.Mapping
@@ -27,6 +29,7 @@ import org.springframework.web.bind.annotation.RequestMapping
 import org.springframework.web.bind.annotation.RequestPart
 import org.springframework.web.bind.annotation.RestController
 import java.math.BigDecimal
+import java.util.LinkedList
 import java.util.Optional
 
 // An application whose classes are bound, with the parts that are the same in MVC and WebFlux.
@@ -54,6 +57,12 @@ class Summary(@get:JsonView(Summary::class) val saver: Saver) {
     val hidden = "elsewhere"
 }
 
+class Command(
+    @field:JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = JsonTypeInfo.As.WRAPPER_OBJECT)
+    @field:JsonSubTypes(JsonSubTypes.Type(NewSaver::class, name = "new"))
+    var what: Any? = null,
+)
+
 class Overdrawn : RuntimeException()
 
 object Bank {
@@ -73,7 +82,7 @@ object Bank {
     }
 
     val mapping: Mapping = Mapping.builder().bind(Saver::class.java, view).bind(RichSaver::class.java, richView)
-        .bind(NewSaver::class.java, form).build()
+        .bind(NewSaver::class.java, form).bind(Named::class.java, namedView).build()
 
     fun broken() = Saver("far too long a name")
 }
@@ -101,6 +110,15 @@ class BankIn {
 
     @PostMapping("/in/absent")
     fun absent(@Valid @RequestBody(required = false) body: NewSaver?) = Saver(body?.name ?: "none")
+
+    @PostMapping("/in/optional")
+    fun optional(@RequestBody body: Optional<NewSaver>) = Saver(body.map { it.name }.orElse("none"))
+
+    @PostMapping("/in/linked")
+    fun linked(@RequestBody body: LinkedList<NewSaver>) = Saver(body.single().name)
+
+    @PostMapping("/in/subtype")
+    fun subtype(@RequestBody body: Command) = Saver((body.what as NewSaver).name)
 
     @PostMapping("/in/array")
     fun array(@RequestBody body: Array<NewSaver>) = Saver(body.single().name)
@@ -131,6 +149,12 @@ class BankOut(private val context: ApplicationContext) {
 
     @GetMapping("/out/optional")
     fun optional(): Optional<Saver> = Optional.of(Saver())
+
+    @GetMapping("/out/login")
+    fun login() = Login(person)
+
+    @GetMapping("/out/logins")
+    fun logins() = listOf(Login(person))
 
     @GetMapping("/out/selected")
     fun selected() = Bank.view.select("rate").body(Saver())

@@ -10,6 +10,7 @@ import io.kotest.matchers.string.shouldContain
 import io.kotest.matchers.string.shouldNotContain
 import java.net.http.HttpResponse
 import kotlin.reflect.KClass
+import io.kotest.matchers.collections.shouldContain as shouldContainLine
 
 private const val GOOD = """{"name":"Ada","age":3}"""
 private const val BAD = """{"name":"A"}"""
@@ -85,6 +86,13 @@ private fun FunSpec.waysOut(client: () -> Client) {
         client().with("Accept", XML).get("/out/any/bare").body() shouldContain "Ada"
     }
 
+    test("kotlinx, which Boot 3 puts ahead of Jackson, may not take a bound class past its view") {
+        for (path in listOf("/out/login", "/out/logins")) {
+            val response = client().get(path)
+            if (isBoot3) response.problem(500) else response.json() shouldContain """{"who":{"name":"Ada"}}"""
+        }
+    }
+
     test("a view that fails is a logged 500, whatever it throws and however late") {
         for (kind in listOf("broken", "damaged", "broken-late", "key")) {
             val logged = Shop.faultsLogged.get()
@@ -99,6 +107,9 @@ private fun FunSpec.waysIn(client: () -> Client) {
         "one" to ("%s" to ""),
         "entity" to ("%s" to ""),
         "array" to ("[%s]" to "/0"),
+        "linked" to ("[%s]" to "/0"),
+        "optional" to ("%s" to ""),
+        "subtype" to ("""{"what":{"new":%s}}""" to "/what/new"),
         "map" to ("""{"a":[%s]}""" to "/a/0"),
         "nested" to ("""{"saver":%s}""" to "/saver"),
         "route" to ("%s" to ""),
@@ -118,6 +129,7 @@ private fun FunSpec.waysIn(client: () -> Client) {
         client().send("/generic", "[$BAD]").faults() shouldBe listOf("/0/name", "/0/age")
         client().send("/in/one", "").problem(400)
         client().send("/in/absent", "").json() shouldContain "none"
+        client().send("/in/linked", "[null]").faults() shouldBe listOf("/0")
     }
 
     test("a part is read by its form") {
@@ -161,6 +173,20 @@ class SpringMvcBoundSpec :
     BoundContract(MvcBank::class, "MvcSlice", { client ->
         test("events are written by views") {
             client().get("/events").events() shouldBe "data:$ADA\n\ndata:{\"content\":[$ADA]}\n\n"
+        }
+
+        test("an Optional body may be absent") { client().send("/in/optional", "").json() shouldContain "none" }
+
+        test("the parts of a multipart response are written by views, and keep their headers") {
+            val body = client().get("/parts").body()
+            val expected = listOf(ADA, """{"content":[$ADA]}""", "text", """{"name":"x"}""", "Own: kept")
+            for (line in expected) body.lines() shouldContainLine line
+            body shouldContain "<name>Ada</name>" shouldNotContain SECRET
+        }
+
+        test("the model of a Jackson view is written by views, with a warning for other classes") {
+            client().get("/model").body() shouldBe """{"a":[$ADA]}"""
+            "$springLog" shouldContain Regex("WARN.*JsonView has a mapper of its own")
         }
 
         test("Jackson's XML has the view's members") {

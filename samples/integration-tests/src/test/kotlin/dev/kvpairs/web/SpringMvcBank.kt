@@ -7,16 +7,19 @@ import org.springframework.core.MethodParameter
 import org.springframework.core.env.Environment
 import org.springframework.http.HttpInputMessage
 import org.springframework.http.MediaType
+import org.springframework.http.ResponseEntity
 import org.springframework.http.converter.HttpMessageConverter
 import org.springframework.http.converter.json.GsonHttpMessageConverter
 import org.springframework.http.converter.json.MappingJackson2HttpMessageConverter
 import org.springframework.http.converter.xml.Jaxb2RootElementHttpMessageConverter
 import org.springframework.http.server.ServerHttpRequest
 import org.springframework.http.server.ServerHttpResponse
+import org.springframework.util.LinkedMultiValueMap
 import org.springframework.web.bind.annotation.ControllerAdvice
 import org.springframework.web.bind.annotation.GetMapping
 import org.springframework.web.bind.annotation.RestController
 import org.springframework.web.client.RestClient
+import org.springframework.web.servlet.ModelAndView
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurationSupport
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer
 import org.springframework.web.servlet.function.RouterFunction
@@ -24,6 +27,7 @@ import org.springframework.web.servlet.function.RouterFunctions
 import org.springframework.web.servlet.function.ServerResponse
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter
+import org.springframework.web.servlet.view.json.MappingJackson2JsonView
 import java.lang.reflect.Type
 
 @RestController
@@ -41,6 +45,15 @@ class MvcBank(builder: RestClient.Builder, private val environment: Environment)
         send(Slice(listOf(Saver())), MediaType.APPLICATION_JSON)
         complete()
     }
+
+    @GetMapping("/parts", produces = ["multipart/form-data"])
+    fun parts() = LinkedMultiValueMap<String, Any>().apply {
+        addAll("all", listOf(Saver(), Slice(listOf(Saver())), "text", Filter("x")))
+        add("typed", ResponseEntity.ok().contentType(MediaType.APPLICATION_XML).header("Own", "kept").body(Saver()))
+    }
+
+    @GetMapping("/model")
+    fun model() = ModelAndView(MappingJackson2JsonView(), mapOf("a" to listOf(Saver())))
 
     @Bean
     fun routes(): RouterFunction<ServerResponse> = RouterFunctions.route()
