@@ -86,11 +86,8 @@ private fun FunSpec.waysOut(client: () -> Client) {
         client().with("Accept", XML).get("/out/any/bare").body() shouldContain "Ada"
     }
 
-    test("kotlinx, which Boot 3 puts ahead of Jackson, may not take a bound class past its view") {
-        for (path in listOf("/out/login", "/out/logins")) {
-            val response = client().get(path)
-            if (isBoot3) response.problem(500) else response.json() shouldContain """{"who":{"name":"Ada"}}"""
-        }
+    test("kotlinx, which Spring puts ahead of Jackson, may not take a bound class past its view") {
+        for (path in listOf("/out/login", "/out/logins")) withClue(path) { client().get(path).problem(500) }
     }
 
     test("a view that fails is a logged 500, whatever it throws and however late") {

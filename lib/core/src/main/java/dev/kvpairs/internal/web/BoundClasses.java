@@ -107,7 +107,7 @@ public final class BoundClasses {
         for (Class<?> held : TreeHolders.heldBy(type).filter(this::hasView).toList()) {
             if (!safe.contains(held)) {
                 String found = type.getTypeName() + ", whose serializer would write the " + held.getName() + " in it";
-                String advice = "give the outer class a view in place of @Serializable, or write it in a block";
+                String advice = "give the outer class a view in place of @Serializable, or send its members one by one";
                 throw mapper.publicTypes.toPublic(Fault.building("a bound class to go by its view", found, advice));
             }
         }
