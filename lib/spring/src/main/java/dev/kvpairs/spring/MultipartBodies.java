@@ -54,13 +54,16 @@ final class MultipartBodies {
     private Object withView(Object part, List<?> converters) throws IOException {
         HttpEntity<?> entity = part instanceof HttpEntity<?> own ? own : new HttpEntity<>(part);
         Object value = entity.getBody();
+        if (value == null) {
+            return part;
+        }
         MediaType wanted = entity.getHeaders().getContentType();
         HttpMessageConverter<?> converter = converters.stream()
                 .map(each -> (HttpMessageConverter<?>) each)
-                .filter(each -> value != null && each.canWrite(value.getClass(), wanted))
+                .filter(each -> each.canWrite(value.getClass(), wanted))
                 .findFirst()
                 .orElse(null);
-        if (value == null || converter == null) {
+        if (converter == null) {
             return part;
         }
         Library library = Library.of(converter);

@@ -8,9 +8,7 @@ import dev.kvpairs.bridge.Bridge;
 import dev.kvpairs.internal.fault.Fault;
 import dev.kvpairs.internal.web.BoundClasses;
 import java.lang.reflect.Modifier;
-import java.util.Collections;
-import java.util.Set;
-import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +20,14 @@ public final class Bindings {
 
     private final BoundClasses given;
     private final boolean followsDefault;
-    private final Set<Class<?>> checkedForTypeId =
-            Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
+    /** It is asked at each polymorphic value, so it must take no lock. */
+    private final ClassValue<AtomicBoolean> checkedForTypeId = new ClassValue<>() {
+        @Override
+        protected AtomicBoolean computeValue(Class<?> type) {
+            return new AtomicBoolean();
+        }
+    };
 
     private Bindings(Mapping mapping, boolean followsDefault) {
         this.given = BoundClasses.of(mapping);
@@ -81,9 +85,11 @@ public final class Bindings {
      */
     public void noteTypeId(Object value, Class<?> declared, @Nullable String typeKey) {
         Class<?> type = value.getClass();
+        AtomicBoolean isChecked = checkedForTypeId.get(type);
         if (typeKey != null
+                && !isChecked.get()
                 && (declared == type || !hasView(declared))
-                && checkedForTypeId.add(type)
+                && isChecked.compareAndSet(false, true)
                 && write(value, declared) instanceof JsonObject written
                 && written.get(typeKey) == null) {
             warn("The view of " + type.getName() + " lacks \"" + typeKey + "\", where Jackson would write a type id."

@@ -1,5 +1,6 @@
 package dev.kvpairs.internal.map;
 
+import java.lang.reflect.AnnotatedElement;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +10,12 @@ public final class Supertypes {
 
     /** Whether kotlinx.serialization has been told to make a serializer for {@code type}. */
     public static boolean isSerializable(Class<?> type) {
-        return Arrays.stream(type.getAnnotations())
-                .anyMatch(mark -> mark.annotationType().getName().equals("kotlinx.serialization.Serializable"));
+        return hasAnnotation(type, "kotlinx.serialization.Serializable");
+    }
+
+    public static boolean hasAnnotation(AnnotatedElement place, String name) {
+        return Arrays.stream(place.getAnnotations())
+                .anyMatch(mark -> mark.annotationType().getName().equals(name));
     }
 
     /** {@code type}, or the class or interface above it, that has this {@code name}. */

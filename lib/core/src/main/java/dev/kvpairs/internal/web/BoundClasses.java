@@ -100,16 +100,18 @@ public final class BoundClasses {
      * mapped} ones.
      */
     public void checkSerializerOf(@Nullable Type type, Collection<Class<?>> mapped) {
-        if (type == null || !holdsView(type)) {
+        if (type == null || isEmpty()) {
             return;
         }
-        List<Class<?>> safe = mapped.stream().flatMap(TreeHolders::heldBy).toList();
-        for (Class<?> held : TreeHolders.heldBy(type).filter(this::hasView).toList()) {
-            if (!safe.contains(held)) {
-                String found = type.getTypeName() + ", whose serializer would write the " + held.getName() + " in it";
-                String advice = "give the outer class a view in place of @Serializable, or send its members one by one";
-                throw mapper.publicTypes.toPublic(Fault.building("a bound class to go by its view", found, advice));
-            }
+        Class<?> passed = TreeHolders.heldBy(type)
+                .filter(this::hasView)
+                .filter(held -> mapped.stream().noneMatch(each -> TreeHolders.holds(each, held::equals)))
+                .findFirst()
+                .orElse(null);
+        if (passed != null) {
+            String found = type.getTypeName() + ", whose serializer would write the " + passed.getName() + " in it";
+            String advice = "give the outer class a view in place of @Serializable, or send its members one by one";
+            throw mapper.publicTypes.toPublic(Fault.building("a bound class to go by its view", found, advice));
         }
     }
 

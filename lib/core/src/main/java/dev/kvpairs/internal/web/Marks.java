@@ -18,7 +18,7 @@ final class Marks {
         if (place instanceof Class<?> type && type.isSealed()) {
             subtypes.addAll(List.of(type.getPermittedSubclasses()));
         }
-        if (has(place, "com.fasterxml.jackson.annotation.JsonSubTypes")) {
+        if (Supertypes.hasAnnotation(place, "com.fasterxml.jackson.annotation.JsonSubTypes")) {
             JsonSubTypes listed = place.getAnnotation(JsonSubTypes.class);
             for (JsonSubTypes.Type each : listed == null ? new JsonSubTypes.Type[0] : listed.value()) {
                 subtypes.add(each.value());
@@ -38,11 +38,6 @@ final class Marks {
         return field.getName().endsWith("$delegate")
                 || Arrays.stream(owner.getDeclaredMethods())
                         .filter(each -> each.getName().equalsIgnoreCase(method))
-                        .anyMatch(each -> has(each, "kotlinx.serialization.Transient"));
-    }
-
-    private static boolean has(AnnotatedElement place, String annotation) {
-        return Arrays.stream(place.getAnnotations())
-                .anyMatch(mark -> mark.annotationType().getName().equals(annotation));
+                        .anyMatch(each -> Supertypes.hasAnnotation(each, "kotlinx.serialization.Transient"));
     }
 }
