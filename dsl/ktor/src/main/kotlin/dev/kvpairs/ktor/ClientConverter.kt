@@ -40,8 +40,9 @@ internal class ClientConverter(private val codec: JsonCodec, private val registr
             throw JsonConvertException("Cannot read the reply: ${e.message}", e)
         }
 
-        // For an empty reply the client asks only the first converter, so this one has to call the next.
-        content.isClosedForRead ->
+        // For an empty reply the client asks only the first converter, so this one has to call the next. A streamed
+        // reply may end at any moment, so only waiting tells whether it is empty.
+        !content.awaitContent(1) ->
             registrations.after(this, ContentType.Application.Json)?.deserialize(charset, typeInfo, content)
 
         else -> null

@@ -8,6 +8,7 @@ import dev.kvpairs.JsonValue
 import dev.kvpairs.ktor.Kvpairs
 import dev.kvpairs.ktor.kvpairs
 import dev.kvpairs.ktor.respondJsonLines
+import io.kotest.assertions.throwables.shouldThrow
 import io.kotest.core.spec.style.FunSpec
 import io.kotest.matchers.shouldBe
 import io.kotest.matchers.string.shouldContain
@@ -17,6 +18,8 @@ import io.ktor.client.engine.cio.CIO
 import io.ktor.client.request.get
 import io.ktor.client.request.post
 import io.ktor.client.request.setBody
+import io.ktor.client.statement.HttpResponseContainer
+import io.ktor.client.statement.HttpResponsePipeline
 import io.ktor.client.statement.bodyAsText
 import io.ktor.http.ContentType
 import io.ktor.http.HttpStatusCode
@@ -32,6 +35,7 @@ import io.ktor.server.plugins.BadRequestException
 import io.ktor.server.plugins.compression.Compression
 import io.ktor.server.plugins.contentnegotiation.ContentNegotiation
 import io.ktor.server.plugins.statuspages.StatusPages
+import io.ktor.server.request.ApplicationReceivePipeline
 import io.ktor.server.request.receive
 import io.ktor.server.request.receiveNullable
 import io.ktor.server.request.receiveText
@@ -44,8 +48,10 @@ import io.ktor.server.routing.get
 import io.ktor.server.routing.post
 import io.ktor.server.routing.route
 import io.ktor.server.routing.routing
+import io.ktor.utils.io.ByteReadChannel
 import kotlinx.coroutines.CompletableDeferred
 import kotlinx.coroutines.flow.flow
+import io.ktor.client.plugins.contentnegotiation.ContentNegotiation as ClientNegotiation
 
 private class Gateway(cause: Throwable) : Exception(cause)
 
@@ -119,6 +125,14 @@ private fun Route.treeRoutes(client: HttpClient) {
 
 private val lineRead = CompletableDeferred<Unit>()
 
+/**
+ * Ktor 3.0 takes an empty body for a null if its end has already arrived, and answers 400 if it has not. The answers of
+ * two applications can be compared only if both wait for it.
+ */
+private fun Application.awaitBodies() = receivePipeline.intercept(ApplicationReceivePipeline.Before) { body ->
+    (body as? ByteReadChannel)?.awaitContent()
+}
+
 private fun Application.shop(
     hasAdapter: Boolean,
     hasPlugin: Boolean = hasAdapter,
@@ -128,7 +142,8 @@ private fun Application.shop(
         if (hasAdapter) kvpairs()
         ownConverter()
     }
-    val client = HttpClient(CIO) { install(io.ktor.client.plugins.contentnegotiation.ContentNegotiation, converters) }
+    val client = HttpClient(CIO) { install(ClientNegotiation, converters) }
+    awaitBodies()
     install(ContentNegotiation, converters)
     if (hasPlugin) install(Kvpairs) { codec = Handlers.codec }
     install(Compression)
@@ -152,11 +167,33 @@ private inline fun <R> serving(noinline module: Application.() -> Unit, use: (Cl
     }
 }
 
+/** An empty body whose end arrives just after the first look at it. */
+private class EndsOnceAsked : ByteReadChannel by ByteReadChannel.Empty {
+    private var wasAsked = false
+
+    override val isClosedForRead get() = wasAsked.also { wasAsked = true }
+}
+
 /** Jackson, since a list of trees needs a converter that can take one. */
 class KtorApplicationSpec :
     ApplicationContract({ hasAdapter -> ktor(Netty) { shop(hasAdapter) { jackson() } } }, { client ->
         test("the client sends a tree under the type that was asked for") {
             client().get("/send-patch").body() shouldBe "[[application/json], [application/merge-patch+json]]"
+        }
+
+        test("an empty reply that ends while our converter looks at it still reaches the client's own") {
+            HttpClient(CIO) {
+                install(ClientNegotiation) {
+                    kvpairs()
+                    jackson()
+                }
+            }.use { http ->
+                http.responsePipeline.intercept(HttpResponsePipeline.Parse) { (type) ->
+                    proceedWith(HttpResponseContainer(type, EndsOnceAsked()))
+                }
+                val reply = http.get("http://127.0.0.1:${client().port}/own/empty")
+                shouldThrow<JsonConvertException> { reply.body<Filter?>() }
+            }
         }
 
         test("a slow flow comes through line by line under Compression") {
@@ -168,14 +205,12 @@ class KtorApplicationSpec :
         }
 
         test("a nullable body reaches kotlinx's converter, with the plugin or without") {
-            // Whether an empty body is a null or a 400 depends on the version of Ktor.
-            val ofEmpty = serving({ shop(hasAdapter = false) { json() } }) { it.send("/own/nullable", "").body() }
             for (hasPlugin in listOf(true, false)) {
                 serving({ shop(true, hasPlugin) { json() } }) {
                     listOf("""{"name":"Ada"}""", "null", "").map { body ->
                         it.send("/own/nullable", body).body()
                     } shouldBe
-                        listOf("Ada", "none", ofEmpty)
+                        listOf("Ada", "none", "none")
                     it.send("/tree", """{"n":1.0}""", "application/merge-patch+json").json() shouldBe """{"n":1.0}"""
                     it.get("/problem").problem(402)
                 }
