@@ -24,6 +24,8 @@ import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.util.unit.DataSize;
 import org.springframework.web.reactive.config.WebFluxConfigurer;
 import org.springframework.web.server.WebExceptionHandler;
+import org.springframework.web.servlet.RequestToViewNameTranslator;
+import org.springframework.web.servlet.ViewResolver;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.handler.MappedInterceptor;
 
@@ -85,8 +87,19 @@ public final class KvpairsAutoConfiguration {
         }
 
         @Bean
-        MappedInterceptor kvpairsJacksonViews() {
-            return new MappedInterceptor(null, new JacksonViews());
+        JacksonViews kvpairsJacksonViews(
+                ObjectProvider<ViewResolver> resolvers, ObjectProvider<RequestToViewNameTranslator> translators) {
+            return new JacksonViews(resolvers, translators);
+        }
+
+        @Bean
+        MappedInterceptor kvpairsPages(JacksonViews views) {
+            return new MappedInterceptor(null, views);
+        }
+
+        @Bean
+        static ErrorPages kvpairsErrorPages(ObjectProvider<JacksonViews> views) {
+            return new ErrorPages(views);
         }
 
         @Bean

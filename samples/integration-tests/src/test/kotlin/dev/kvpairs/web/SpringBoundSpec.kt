@@ -186,6 +186,17 @@ class SpringMvcBoundSpec :
             "$springLog" shouldContain Regex("WARN.*JsonView has a mapper of its own")
         }
 
+        test("so is that of a Jackson view that is found by name or by Accept, also for an exception handler") {
+            for (path in listOf("named", "page", "thrown/own", "thrown/json", "thrown/page", "thrown/unnamed")) {
+                withClue(path) { client().get("/model/$path").body() shouldBe """{"a":[$ADA]}""" }
+            }
+        }
+
+        test("any other page gets the application's own objects") {
+            val browser = client().with("Accept", "text/html")
+            for (path in listOf("page", "thrown/page")) browser.get("/model/$path").body() shouldBe "Ada"
+        }
+
         test("Jackson's XML has the view's members") {
             client().with("Accept", XML).get("/out/any/slice").body() shouldContain "<name>Ada</name><rate>1.50</rate>"
         }

@@ -1,6 +1,8 @@
 package dev.kvpairs.web
 
 import com.fasterxml.jackson.core.JsonGenerator
+import jakarta.servlet.http.HttpServletRequest
+import jakarta.servlet.http.HttpServletResponse
 import org.springframework.context.annotation.Bean
 import org.springframework.context.annotation.Import
 import org.springframework.core.MethodParameter
@@ -16,10 +18,13 @@ import org.springframework.http.server.ServerHttpRequest
 import org.springframework.http.server.ServerHttpResponse
 import org.springframework.util.LinkedMultiValueMap
 import org.springframework.web.bind.annotation.ControllerAdvice
+import org.springframework.web.bind.annotation.ExceptionHandler
 import org.springframework.web.bind.annotation.GetMapping
+import org.springframework.web.bind.annotation.PathVariable
 import org.springframework.web.bind.annotation.RestController
 import org.springframework.web.client.RestClient
 import org.springframework.web.servlet.ModelAndView
+import org.springframework.web.servlet.config.annotation.ViewResolverRegistry
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurationSupport
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer
 import org.springframework.web.servlet.function.RouterFunction
@@ -27,6 +32,7 @@ import org.springframework.web.servlet.function.RouterFunctions
 import org.springframework.web.servlet.function.ServerResponse
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter
+import org.springframework.web.servlet.view.AbstractView
 import org.springframework.web.servlet.view.json.MappingJackson2JsonView
 import java.lang.reflect.Type
 
@@ -55,12 +61,48 @@ class MvcBank(builder: RestClient.Builder, private val environment: Environment)
     @GetMapping("/model")
     fun model() = ModelAndView(MappingJackson2JsonView(), mapOf("a" to listOf(Saver())))
 
+    @GetMapping("/model/named")
+    fun namedModel() = model().apply { viewName = "json" }
+
+    @GetMapping("/model/page")
+    fun page() = model().apply { viewName = "page" }
+
+    @GetMapping("/model/thrown/{kind}")
+    fun failModel(@PathVariable("kind") kind: String): Nothing = throw PageWanted(kind)
+
+    @ExceptionHandler
+    fun errorPage(wanted: PageWanted) = model().apply {
+        if (wanted.message != "own") viewName = wanted.message.takeIf { it != "unnamed" }
+    }
+
+    @Bean
+    fun json() = MappingJackson2JsonView()
+
+    @Bean("page")
+    fun html() = object : AbstractView() {
+        override fun getContentType() = "text/html"
+
+        override fun renderMergedOutputModel(
+            model: Map<String, Any>,
+            request: HttpServletRequest,
+            response: HttpServletResponse,
+        ) = response.writer.print((model["a"] as List<*>).filterIsInstance<Saver>().single().name)
+    }
+
+    @Bean
+    fun negotiation() = object : WebMvcConfigurer {
+        override fun configureViewResolvers(registry: ViewResolverRegistry) =
+            registry.enableContentNegotiation(MappingJackson2JsonView())
+    }
+
     @Bean
     fun routes(): RouterFunction<ServerResponse> = RouterFunctions.route()
         .GET("/route") { ServerResponse.ok().body(Slice(listOf(Saver()))) }
         .POST("/in/route") { ServerResponse.ok().body(Saver(it.body(NewSaver::class.java).name)) }
         .build()
 }
+
+class PageWanted(name: String) : Exception(name)
 
 /** Wraps a body after Spring has chosen its converter. */
 @ControllerAdvice
