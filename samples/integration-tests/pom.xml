@@ -183,6 +183,12 @@
     </dependency>
     <dependency>
       <groupId>io.ktor</groupId>
+      <artifactId>ktor-server-websockets-jvm</artifactId>
+      <version>${ktor.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.ktor</groupId>
       <artifactId>ktor-serialization-kotlinx-json-jvm</artifactId>
       <version>${ktor.version}</version>
       <scope>test</scope>
@@ -386,6 +392,11 @@
                 <dependency>
                   <groupId>io.ktor</groupId>
                   <artifactId>ktor-server-compression-jvm</artifactId>
+                  <version>${ktor.oldest.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>io.ktor</groupId>
+                  <artifactId>ktor-server-websockets-jvm</artifactId>
                   <version>${ktor.oldest.version}</version>
                 </dependency>
                 <dependency>

@@ -9,6 +9,11 @@
     public *** getBuilder*();
 }
 
+# It warns if the converter of WebSockets would take a bound class for a bean.
+-keepclassmembers class io.ktor.server.websocket.WebSockets {
+    public *** getContentConverter();
+}
+
 # An application may have neither the client nor Netty, so their classes are told by the names of their packages.
 -keepnames class io.ktor.client.plugins.contentnegotiation.ContentNegotiationConfig
 -keepnames class io.ktor.server.plugins.contentnegotiation.ContentNegotiationConfig

@@ -43,8 +43,10 @@ public val Kvpairs: ApplicationPlugin<KvpairsConfig> = createApplicationPlugin("
     }
     application.sendPipeline.sendBoundClasses()
     ifOpenApi { application.describeBoundClasses() }
+    val outOfReach = OutOfReach(application)
+    onCall { outOfReach.warnOnceBound() }
     on(MonitoringEvent(ApplicationStarted)) {
-        it.warnOfLibrariesOutOfReach()
+        outOfReach.warnAtStart()
         ifOpenApi { it.describeRoutes() }
     }
 }

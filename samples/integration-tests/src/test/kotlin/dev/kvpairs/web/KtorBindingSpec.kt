@@ -1,5 +1,6 @@
 package dev.kvpairs.web
 
+import com.fasterxml.jackson.databind.ObjectMapper
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper
 import com.fasterxml.jackson.module.kotlin.registerKotlinModule
 import dev.kvpairs.Json
@@ -31,8 +32,12 @@ import io.ktor.http.HttpStatusCode
 import io.ktor.http.contentType
 import io.ktor.serialization.Configuration
 import io.ktor.serialization.ContentConverter
+import io.ktor.serialization.WebsocketContentConverter
 import io.ktor.serialization.jackson.JacksonConverter
+import io.ktor.serialization.jackson.JacksonWebsocketContentConverter
 import io.ktor.serialization.jackson.jackson
+import io.ktor.serialization.kotlinx.KotlinxWebsocketSerializationConverter
+import io.ktor.serialization.kotlinx.json.DefaultJson
 import io.ktor.serialization.kotlinx.json.json
 import io.ktor.server.application.Application
 import io.ktor.server.application.install
@@ -50,12 +55,14 @@ import io.ktor.server.routing.get
 import io.ktor.server.routing.post
 import io.ktor.server.routing.route
 import io.ktor.server.routing.routing
+import io.ktor.server.websocket.WebSockets
 import kotlinx.coroutines.delay
 import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.emptyFlow
 import kotlinx.coroutines.flow.flow
 import kotlinx.coroutines.flow.flowOf
 import java.io.IOException
+import java.util.concurrent.CopyOnWriteArrayList
 import kotlin.time.Duration.Companion.milliseconds
 import io.ktor.client.plugins.contentnegotiation.ContentNegotiation as ClientNegotiation
 
@@ -187,6 +194,9 @@ private inline fun withClub(noinline module: Application.() -> Unit, use: (Clien
         server.stop()
     }
 }
+
+private fun startUpWarnings(module: Application.() -> Unit): List<String> =
+    buildList { Club.bound { ktor(Netty, ::add, module).stop() } }
 
 private val declared = mapOf(
     "/one" to ADA,
@@ -368,12 +378,29 @@ class KtorBindingSpec :
             Club.bound(::warnings).shouldBeSingleton { it shouldContain "Gson" }
         }
 
-        test("start-up warns of a Jackson whose module has no mapping") {
-            fun warnings(converter: ContentConverter) = mutableListOf<String>().also { seen ->
-                Club.bound {
-                    ktor(Netty, seen::add) { club { register(ContentType.Application.Json, converter) {} } }.stop()
-                }
+        test("bindings that are set after start-up draw the warning at the next call, once") {
+            val seen = CopyOnWriteArrayList<String>()
+            val server = ktor(Netty, seen::add) { club { jackson() } }
+            Club.bound { repeat(2) { Client(server.port).get("/one") } }
+            server.stop()
+            seen.shouldBeSingleton { it shouldContain "Module(mapping)" }
+        }
+
+        test("start-up warns of a converter of WebSockets that takes a bound class for a bean") {
+            fun warnings(converter: WebsocketContentConverter?) = startUpWarnings {
+                club(converters = null)
+                install(WebSockets) { contentConverter = converter }
             }
+            val mapper = ObjectMapper().registerModule(KvpairsJackson2Module(Club.mapping))
+            warnings(JacksonWebsocketContentConverter()).shouldBeSingleton { it shouldContain "WebSockets" }
+            warnings(JacksonWebsocketContentConverter(mapper)).shouldBeEmpty()
+            warnings(KotlinxWebsocketSerializationConverter(DefaultJson)).shouldBeEmpty()
+            warnings(null).shouldBeEmpty()
+        }
+
+        test("start-up warns of a Jackson whose module has no mapping") {
+            fun warnings(converter: ContentConverter) =
+                startUpWarnings { club { register(ContentType.Application.Json, converter) {} } }
             for (isStreamed in listOf(true, false)) {
                 fun with(module: KvpairsJackson2Module) =
                     warnings(JacksonConverter(YAMLMapper().registerModule(module), isStreamed))
