@@ -117,6 +117,11 @@ class FlatBasket {
     var payment: Payment? = null
 }
 
+class Till {
+    var basket: FlatBasket? = null
+    var n = 0
+}
+
 class Tally {
     var counts: Map<Payment, Int> = emptyMap()
 }

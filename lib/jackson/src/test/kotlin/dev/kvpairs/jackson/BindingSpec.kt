@@ -3,6 +3,7 @@ package dev.kvpairs.jackson
 import com.fasterxml.jackson.annotation.JsonTypeInfo
 import dev.kvpairs.Json
 import dev.kvpairs.JsonDataException
+import dev.kvpairs.JsonException
 import dev.kvpairs.JsonValue
 import dev.kvpairs.Mapping
 import dev.kvpairs.internal.web.FormFailure
@@ -89,6 +90,14 @@ private fun FunSpec.forms(version: Int, jackson: Jackson) {
             "${payment?.javaClass?.simpleName} ${payment?.amount} ${payment?.isApproved}" shouldBe
                 "Payment 2500.10 false"
         }
+    }
+
+    test("Jackson $version: the fault of an unwrapped class points at the member that was sent") {
+        val flat = """{"p_amount":0,"note":""}"""
+        faultOf { mapper.read<FlatBasket>(flat) }.path() shouldBe "/p_amount"
+        faultOf { mapper.read<FlatBasket>("{}") }.path() shouldBe "/p_amount"
+        faultOf { mapper.read<Array<FlatBasket>>("""[{"p_amount":1},$flat]""") }.path() shouldBe "/1/p_amount"
+        faultOf { mapper.read<Till>("""{"basket":$flat,"n":1}""") }.path() shouldBe "/basket/p_amount"
     }
 
     test("Jackson $version: a fault has its pointer from the root") {

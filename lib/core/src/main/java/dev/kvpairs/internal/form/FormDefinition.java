@@ -60,12 +60,11 @@ public final class FormDefinition extends Component implements BoundForm {
     public Object read(JsonValue body, boolean isList, Mapping mapping) {
         Mapper mapper = BRIDGE.mapperOf(mapping);
         ValueReader one = readerFor(mapper);
-        return read(body, isList ? ValueReader.Many.listOf(one) : one, mapper);
+        return read(body, isList ? ValueReader.Many.listOf(one) : one, mapper, new Findings());
     }
 
     /** What {@code reader} makes of a whole {@code body}. All the faults that it finds are thrown as one error. */
-    public static Object read(JsonValue body, ValueReader reader, Mapper mapper) {
-        Findings findings = new Findings();
+    public static Object read(JsonValue body, ValueReader reader, Mapper mapper, Findings findings) {
         Object made;
         try {
             made = Place.root(findings)

@@ -114,10 +114,13 @@ public final class Bindings {
         throw toPublic(Fault.building("an object to unwrap", "another value", ""));
     }
 
-    /** What the form of {@code type} makes of {@code tree}, which stands at {@code pointer} in the whole text. */
-    public Object read(JsonValue tree, Class<?> type, Supplier<String> pointer) {
+    /**
+     * What the form of {@code type} makes of {@code tree}, which stands at {@code pointer} in the whole text, and whose
+     * members were sent under the names that {@code sentName} gives.
+     */
+    public Object read(JsonValue tree, Class<?> type, UnaryOperator<String> sentName, Supplier<String> pointer) {
         try {
-            return (given.hasForm(type) ? given : BoundClasses.ofDefault()).read(tree, type);
+            return (given.hasForm(type) ? given : BoundClasses.ofDefault()).read(tree, type, sentName);
         } catch (JsonException error) {
             throw toPublic(Fault.of(error).underPointer(pointer.get()));
         }

@@ -11,6 +11,7 @@ import dev.kvpairs.JsonException;
 import dev.kvpairs.JsonValue;
 import dev.kvpairs.internal.web.FormFailure;
 import java.io.IOException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a bound class by its form. It takes no type id, which could name a subclass that has no form. */
@@ -36,11 +37,14 @@ final class Jackson2FormReader extends JsonDeserializer<Object> {
     @Override
     public Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
         JsonValue tree = TREES.deserialize(in, context);
+        // Unwrapped members are replayed from a buffer, which does not know where their object stands.
+        JsonParser placed = names == null ? in : context.getParser();
+        Supplier<String> pointer =
+                () -> placed.getParsingContext().pathAsPointer().toString();
         try {
-            return bindings.read(
-                    names == null ? tree : Bindings.unwrapped(tree, names::reverse),
-                    type,
-                    () -> in.getParsingContext().pathAsPointer().toString());
+            return names == null
+                    ? bindings.read(tree, type, key -> key, pointer)
+                    : bindings.read(Bindings.unwrapped(tree, names::reverse), type, names::transform, pointer);
         } catch (JsonException fault) {
             throw fault;
         } catch (RuntimeException thrown) {

@@ -3,6 +3,7 @@ package dev.kvpairs.internal.jackson;
 import dev.kvpairs.JsonException;
 import dev.kvpairs.JsonValue;
 import dev.kvpairs.internal.web.FormFailure;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
@@ -35,11 +36,14 @@ final class Jackson3FormReader extends ValueDeserializer<Object> {
     @Override
     public Object deserialize(JsonParser in, DeserializationContext context) {
         JsonValue tree = TREES.deserialize(in, context);
+        // Unwrapped members are replayed from a buffer, which does not know where their object stands.
+        JsonParser placed = names == null ? in : context.getParser();
+        Supplier<String> pointer =
+                () -> placed.streamReadContext().pathAsPointer().toString();
         try {
-            return bindings.read(
-                    names == null ? tree : Bindings.unwrapped(tree, names::reverse),
-                    type,
-                    () -> in.streamReadContext().pathAsPointer().toString());
+            return names == null
+                    ? bindings.read(tree, type, key -> key, pointer)
+                    : bindings.read(Bindings.unwrapped(tree, names::reverse), type, names::transform, pointer);
         } catch (JsonException fault) {
             throw fault;
         } catch (RuntimeException thrown) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** The faults of one request, in the order in which they were found. */
 public final class Findings {
@@ -14,6 +15,17 @@ public final class Findings {
     private final Map<String, String> details = new LinkedHashMap<>();
 
     private final List<Throwable> refusals = new ArrayList<>();
+
+    /** What the client has called a member of the root, which differs where Jackson has taken a prefix off it. */
+    final UnaryOperator<String> sentName;
+
+    public Findings() {
+        this(UnaryOperator.identity());
+    }
+
+    public Findings(UnaryOperator<String> sentName) {
+        this.sentName = sentName;
+    }
 
     public Map<String, String> all() {
         return details;

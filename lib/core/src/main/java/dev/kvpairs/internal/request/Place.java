@@ -78,7 +78,8 @@ public record Place(
     String pointer() {
         StringBuilder pointer = new StringBuilder();
         for (Place at = this; at.parent != null; at = at.parent) {
-            pointer.insert(0, at.key != null ? Fault.step(at.key) : "/" + at.index);
+            String name = at.key != null && at.parent.parent == null ? findings.sentName.apply(at.key) : at.key;
+            pointer.insert(0, name != null ? Fault.step(name) : "/" + at.index);
         }
         return pointer.toString();
     }

@@ -12,6 +12,7 @@ import dev.kvpairs.internal.map.DeclaredType;
 import dev.kvpairs.internal.map.Group;
 import dev.kvpairs.internal.map.Mapper;
 import dev.kvpairs.internal.map.Rule;
+import dev.kvpairs.internal.request.Findings;
 import dev.kvpairs.internal.request.ValueReader;
 import dev.kvpairs.internal.request.ValueReaders;
 import dev.kvpairs.internal.schema.Component;
@@ -28,6 +29,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -159,9 +161,14 @@ public final class BoundClasses {
 
     /** What forms make of {@code body}, for a type that this {@link #reads}. All faults are thrown as one error. */
     public Object read(JsonValue body, Type type) {
+        return read(body, type, UnaryOperator.identity());
+    }
+
+    /** As {@link #read}, for an object whose members the client knows by the names that {@code sentName} gives. */
+    public Object read(JsonValue body, Type type, UnaryOperator<String> sentName) {
         ConcreteContainer wanted = ConcreteContainer.of(declared(type));
         ValueReader reader = ValueReaders.of(wanted.readAs(), ValueReaders.Leeway.NONE, mapper);
-        return wanted.copy().apply(FormDefinition.read(body, reader, mapper));
+        return wanted.copy().apply(FormDefinition.read(body, reader, mapper, new Findings(sentName)));
     }
 
     /** As {@link #read}, for the element at {@code index} of a streamed array, so that its faults point into that. */
