@@ -8,6 +8,7 @@ import dev.kvpairs.internal.request.ValueReader;
 import dev.kvpairs.internal.request.ValueReaders;
 import dev.kvpairs.internal.scalar.ScalarReader;
 import dev.kvpairs.internal.scalar.ScalarType;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -58,12 +59,13 @@ public final class MemberReader {
 
     /** The elements of the array {@code key}, none of which may be null. */
     public <T> List<T> list(String key, Class<T> type) {
-        return as(object.get(key, ValueReader.Many.listOf(readerOf(type))));
+        return Collections.unmodifiableList(as(object.get(key, ValueReader.Many.listOf(readerOf(type)))));
     }
 
     /** As {@link #list}, or null if the member is absent or null. */
     public <T> @Nullable List<T> listOrNull(String key, Class<T> type) {
-        return (List<T>) object.get(key, new ValueReader.OrNull(ValueReader.Many.listOf(readerOf(type))));
+        List<T> all = (List<T>) object.get(key, new ValueReader.OrNull(ValueReader.Many.listOf(readerOf(type))));
+        return all == null ? null : Collections.unmodifiableList(all);
     }
 
     /** As {@link #get}, and it also takes a number that was sent as text, as a strict {@code num} does. */

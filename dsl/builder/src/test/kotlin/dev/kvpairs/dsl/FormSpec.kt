@@ -67,6 +67,22 @@ class FormSpec :
             form.faultsOf("""{"b":null}""") shouldBe listOf("/b: Expected a string but found null")
         }
 
+        test("each request gets collections of its own, which a handler may change") {
+            val form = jsonForm<String>("F") {
+                val list = get<MutableList<Int>>("list").orElse(mutableListOf(1))
+                val set = get<MutableSet<Int>>("set").orElse(mutableSetOf())
+                val map = get<MutableMap<String, Int>>("map").orElse(mutableMapOf())
+                make {
+                    list() += 2
+                    set() += set().size
+                    map()["${map().size}"] = 0
+                    "${list()} ${set()} ${map()}"
+                }
+            }
+            repeat(2) { form.read("{}") shouldBe "[1, 2] [0] {0=0}" }
+            form.read("""{"list":[],"set":[0],"map":{"a":1}}""") shouldBe "[2] [0, 1] {a=1, 1=0}"
+        }
+
         test("requests do not share a mutable default") {
             val form = jsonForm<List<Any>>("F") {
                 val bytes = get<ByteArray>("bytes").orElse(byteArrayOf(1))

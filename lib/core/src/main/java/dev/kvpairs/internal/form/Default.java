@@ -12,6 +12,7 @@ import dev.kvpairs.internal.request.ValueReader;
 import dev.kvpairs.internal.schema.ValueSchema;
 import java.lang.reflect.Modifier;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Currency;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * What a member is when it is absent. Requests share an immutable value. Any other is read anew from its JSON for each
  * of them, so that one handler's change to it never reaches another.
  *
- * @param shared the value, if it is immutable
+ * @param shared the value, if it is immutable. Of a list, only the elements are shared
  * @param slot its JSON, or null if it is made by a form, which cannot write it
  */
 record Default(@Nullable Object shared, @Nullable Object slot) {
@@ -76,6 +77,9 @@ record Default(@Nullable Object shared, @Nullable Object slot) {
 
     @Nullable
     Object valueAt(Place at, ValueReader reader) {
+        if (shared instanceof List<?> elements) {
+            return new ArrayList<>(elements);
+        }
         return shared != null ? shared : at.read(reader, slot);
     }
 
@@ -85,7 +89,8 @@ record Default(@Nullable Object shared, @Nullable Object slot) {
                     ? List.copyOf(list)
                     : null;
         }
-        return isImmutable(value.getClass(), new HashSet<>()) ? value : null;
+        boolean isShared = !(value instanceof Set<?> || value instanceof Map<?, ?>);
+        return isShared && isImmutable(value.getClass(), new HashSet<>()) ? value : null;
     }
 
     /** Whether the declarations of {@code type} prove that its instances never change. */

@@ -11,7 +11,6 @@ import dev.kvpairs.internal.tree.Members;
 import dev.kvpairs.internal.tree.Null;
 import dev.kvpairs.internal.tree.Slots;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,7 +20,10 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** How a slot of a request is read as one declared type. {@link ValueReaders} finds the one for a type. */
+/**
+ * How a slot of a request is read as one declared type. {@link ValueReaders} finds the one for a type. A collection or
+ * a map is new and may be changed, since it may be declared as a {@code MutableList}, or go into an entity.
+ */
 @SuppressWarnings("ReferenceEquality") // Place.FAILED is one object.
 public interface ValueReader {
     /**
@@ -123,7 +125,7 @@ public interface ValueReader {
                 all.add(value);
                 isSound &= value != Place.FAILED;
             }
-            return !isSound ? Place.FAILED : isSet ? toSet(all) : Collections.unmodifiableList(all);
+            return !isSound ? Place.FAILED : isSet ? toSet(all) : all;
         }
 
         /** Elements that differ as JSON may still be read as equal, as a UUID is in upper and in lower case. */
@@ -136,7 +138,7 @@ public interface ValueReader {
             if (set.size() < all.size()) {
                 throw Fault.breaking(Term.UNIQUE_ITEMS.detail());
             }
-            return Collections.unmodifiableSet(set);
+            return set;
         }
 
         @Override
@@ -173,7 +175,7 @@ public interface ValueReader {
                 }
                 isSound &= content != Place.FAILED;
             }
-            return isSound ? Collections.unmodifiableMap(all) : Place.FAILED;
+            return isSound ? all : Place.FAILED;
         }
 
         @Override
