@@ -10,6 +10,8 @@ import io.kotest.assertions.withClue
 import io.kotest.core.spec.style.FunSpec
 import io.kotest.matchers.shouldBe
 import io.kotest.matchers.string.shouldContain
+import kotlinx.serialization.Serializable
+import kotlinx.serialization.builtins.LongAsStringSerializer
 import java.net.InetAddress
 import java.net.URI
 import java.net.URL
@@ -43,6 +45,14 @@ value class Pantry(val count: UInt)
 
 @JvmInline
 value class Labels(val all: List<String>)
+
+@Serializable
+@JvmInline
+value class Serial(val number: Long)
+
+@Serializable
+@JvmInline
+value class QuotedSerial(@Serializable(LongAsStringSerializer::class) val number: Long)
 
 private inline fun <reified T> back(value: T): T = Json.decode("${jsonObject { put("v", value) }}").read { get("v") }
 
@@ -117,6 +127,23 @@ class ReadBackSpec :
             )
                 .map { it.size } shouldBe listOf(1, 1, 1, 1)
             shouldThrow<IllegalArgumentException> { back(emptySet<URL>()) }.message shouldContain "read it as a URI"
+        }
+
+        test("no rule reaches into a @Serializable value class, in writing, in its schema or in reading") {
+            val mapping = Mapping.builder().convert(Long::class.javaObjectType, String::class.java, {
+                "#$it"
+            }, { 0 }).build()
+            val view = jsonView<Serial>("V") { "v" to { it } }
+            val form = jsonForm<Serial>("F") { get<Serial>("v").let { make { it() } } }
+            "${view.toJson(Serial(7), mapping)}" shouldBe """{"v":7}"""
+            view.schema(mapping).stringAt("/properties/v/type") shouldBe "integer"
+            form.read(view.toJson(Serial(7), mapping), mapping) shouldBe Serial(7)
+        }
+
+        test("a value class whose content has a serializer of its own is not taken for that content") {
+            val view = jsonView<QuotedSerial>("V") { "v" to { it } }
+            "${view.toJson(QuotedSerial(7))} ${view.schema().at("/properties/v")}" shouldBe """{"v":"7"} {}"""
+            shouldThrow<IllegalArgumentException> { back(QuotedSerial(7)) }.message shouldContain "a rule to read it"
         }
 
         test("a rule that only writes does not change what is read") {

@@ -103,8 +103,12 @@ public record ValueReaders(Mapper mapper, BiFunction<BoundForm, Mapper, ValueRea
             throw new Mistake.Unreadable("A member cannot be read as " + raw.getTypeName()
                     + "; make it from what can be, or give the mapping a form or a rule to read it");
         }
+        // A serializer has written the content, and no rule reaches into that.
+        boolean isSerialized = handling.way() == Handling.Way.TRANSLATED;
         return new ValueReader.Made(
-                of(content, leeway), value -> wrapper.wrap(value, true), value -> wrapper.wrap(value, false));
+                isSerialized ? builtIn(content, leeway) : of(content, leeway),
+                value -> wrapper.wrap(value, true),
+                value -> wrapper.wrap(value, false));
     }
 
     private ScalarType treeRowOf(Class<?> tree) {

@@ -139,7 +139,9 @@ record TypeSchemas(int group, Mapper mapper, @Nullable Narrowed narrowed) {
             return ValueSchema.of(JsonType.STRING);
         }
         if (type.writtenAs() != null && handling.way() != Handling.Way.SCALAR) {
-            return of(type.writtenAs(), writesNull);
+            // No rule reaches the scalar that a serializer writes.
+            boolean isSerialized = handling.way() == Handling.Way.TRANSLATED && isScalar(type);
+            return isSerialized ? ofBuiltIn(type.writtenAs(), writesNull) : of(type.writtenAs(), writesNull);
         }
         Class<?> primitive = OPTIONALS.get(raw);
         if (primitive != null || raw == Optional.class) {

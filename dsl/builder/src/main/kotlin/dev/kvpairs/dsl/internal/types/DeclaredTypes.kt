@@ -57,9 +57,17 @@ private fun writtenClassOf(raw: Class<*>): Class<*>? = when {
 
 /** A serializer of the user's may write anything, whatever its descriptor says, and a subclass may have one. */
 @OptIn(InternalSerializationApi::class)
-private fun serializedClassOf(raw: Class<*>): Class<*> = when {
-    raw.compiledSerializer.getOrNull() !is GeneratedSerializer<*> || !Modifier.isFinal(raw.modifiers) -> Any::class.java
-    else -> ValueClass.of(raw)?.contentClass?.let { if (isPlain(it)) it else Any::class.java } ?: JsonObject::class.java
+private fun serializedClassOf(raw: Class<*>): Class<*> {
+    val serializer = raw.compiledSerializer.getOrNull()
+    if (serializer !is GeneratedSerializer<*> || !Modifier.isFinal(raw.modifiers)) return Any::class.java
+    val content = ValueClass.of(raw)?.contentClass
+    return when {
+        content == null -> JsonObject::class.java
+        isPlain(content) && serializer.childSerializers().single() === content.ownSerializer -> content
+        else -> Any::class.java
+    }
 }
+
+private val Class<*>.ownSerializer get() = kotlin.javaObjectType.compiledSerializer.getOrNull()
 
 private fun isPlain(type: Class<*>) = type.isPrimitive || type == String::class.java
