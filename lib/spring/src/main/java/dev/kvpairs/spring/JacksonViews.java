@@ -4,6 +4,7 @@ import dev.kvpairs.internal.web.BoundClasses;
 import dev.kvpairs.internal.web.Containers;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.RequestToViewNameTranslator;
@@ -25,11 +27,11 @@ import org.springframework.web.servlet.view.DefaultRequestToViewNameTranslator;
  */
 final class JacksonViews implements HandlerInterceptor {
     private final AtomicBoolean hasWarned = new AtomicBoolean();
-    private final ObjectProvider<ViewResolver> resolvers;
+    private final SingletonSupplier<List<ViewResolver>> resolvers;
     private final ObjectProvider<RequestToViewNameTranslator> translators;
 
     JacksonViews(ObjectProvider<ViewResolver> resolvers, ObjectProvider<RequestToViewNameTranslator> translators) {
-        this.resolvers = resolvers;
+        this.resolvers = SingletonSupplier.of(() -> resolvers.orderedStream().toList());
         this.translators = translators;
     }
 
@@ -66,9 +68,11 @@ final class JacksonViews implements HandlerInterceptor {
                     : translators
                             .getIfUnique(DefaultRequestToViewNameTranslator::new)
                             .getViewName(request);
-            for (ViewResolver resolver : resolvers.orderedStream().toList()) {
-                View view =
-                        name == null ? null : resolver.resolveViewName(name, RequestContextUtils.getLocale(request));
+            if (name == null) {
+                return null;
+            }
+            for (ViewResolver resolver : resolvers.obtain()) {
+                View view = resolver.resolveViewName(name, RequestContextUtils.getLocale(request));
                 if (view != null) {
                     return view;
                 }
