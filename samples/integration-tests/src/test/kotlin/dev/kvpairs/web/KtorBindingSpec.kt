@@ -163,6 +163,8 @@ private fun Route.requests() {
     post("/map") { call.respondText(call.receive<Map<Int, Set<Club.Joiner>>>().getValue(1).single().text()) }
     post("/nullable") { call.respondText(call.receiveNullable<Club.Joiner?>()?.text() ?: "none") }
     post("/concrete") { call.respondText(call.receive<ArrayList<Club.Joiner>>().single().text()) }
+    post("/hash-set") { call.respondText(call.receive<LinkedHashSet<Club.Joiner>>().single().text()) }
+    post("/hash-map") { call.respondText(call.receive<LinkedHashMap<Int, Club.Joiner>>().getValue(1).text()) }
     post("/deque") { call.respondText(call.receive<ArrayDeque<Club.Joiner>>().single().text()) }
     post("/misdeclared") { call.respondText("${call.receive<Club.Misdeclared>()}") }
     post("/nested") { call.respondText(call.receive<Club.Application>().joiner.text()) }
@@ -196,7 +198,7 @@ private inline fun withClub(noinline module: Application.() -> Unit, use: (Clien
 }
 
 private fun startUpWarnings(module: Application.() -> Unit): List<String> =
-    buildList { Club.bound { ktor(Netty, ::add, module).stop() } }
+    buildList { ktor(Netty, ::add, module).stop() }
 
 private val declared = mapOf(
     "/one" to ADA,
@@ -229,7 +231,8 @@ private fun Client.shouldSendViews() {
 private fun Client.shouldReadForms() {
     val bo = """{"name":"Bo","isAdmin":true,"admin":true}"""
     val bodies = mapOf("/one" to bo, "/list" to "[$bo]", "/array" to "[$bo]", "/map" to """{"1":[$bo]}""")
-    for ((path, body) in bodies + ("/nullable" to bo) + ("/concrete" to "[$bo]")) {
+    val concrete = mapOf("/concrete" to "[$bo]", "/hash-set" to "[$bo]", "/hash-map" to """{"1":$bo}""")
+    for ((path, body) in bodies + ("/nullable" to bo) + concrete) {
         withClue(path) {
             send(path, body).body() shouldBe "Bo false"
             send(path, body, "application/merge-patch+json").body() shouldBe "Bo false"
@@ -371,9 +374,7 @@ class KtorBindingSpec :
         }
 
         test("start-up warns of Gson, but only if classes are bound") {
-            fun warnings() = mutableListOf<String>().also { seen ->
-                ktor(Netty, seen::add) { club { register(ContentType.Application.Json, GsonConverter()) {} } }.stop()
-            }
+            fun warnings() = startUpWarnings { club { register(ContentType.Application.Json, GsonConverter()) {} } }
             warnings().shouldBeEmpty()
             Club.bound(::warnings).shouldBeSingleton { it shouldContain "Gson" }
         }
@@ -387,9 +388,11 @@ class KtorBindingSpec :
         }
 
         test("start-up warns of a converter of WebSockets that takes a bound class for a bean") {
-            fun warnings(converter: WebsocketContentConverter?) = startUpWarnings {
-                club(converters = null)
-                install(WebSockets) { contentConverter = converter }
+            fun warnings(converter: WebsocketContentConverter?) = Club.bound {
+                startUpWarnings {
+                    club(converters = null)
+                    install(WebSockets) { contentConverter = converter }
+                }
             }
             val mapper = ObjectMapper().registerModule(KvpairsJackson2Module(Club.mapping))
             warnings(JacksonWebsocketContentConverter()).shouldBeSingleton { it shouldContain "WebSockets" }
@@ -400,7 +403,7 @@ class KtorBindingSpec :
 
         test("start-up warns of a Jackson whose module has no mapping") {
             fun warnings(converter: ContentConverter) =
-                startUpWarnings { club { register(ContentType.Application.Json, converter) {} } }
+                Club.bound { startUpWarnings { club { register(ContentType.Application.Json, converter) {} } } }
             for (isStreamed in listOf(true, false)) {
                 fun with(module: KvpairsJackson2Module) =
                     warnings(JacksonConverter(YAMLMapper().registerModule(module), isStreamed))

@@ -16,7 +16,8 @@ import java.util.function.UnaryOperator;
  * How a body is read whose declared type is a class such as {@code ArrayList}, since forms fill only interfaces.
  *
  * @param readAs the type that forms fill
- * @param copy makes the declared class of what they have filled
+ * @param copy makes the declared class of what they have filled, which is an {@code ArrayList}, a {@code
+ *     LinkedHashSet} or a {@code LinkedHashMap}
  */
 record ConcreteContainer(DeclaredType readAs, UnaryOperator<Object> copy) {
     /** For any other {@code type}, it reads that type and copies nothing. */
@@ -24,16 +25,16 @@ record ConcreteContainer(DeclaredType readAs, UnaryOperator<Object> copy) {
     static ConcreteContainer of(DeclaredType type) {
         Class<?> raw = type.raw();
         if (raw == ArrayList.class) {
-            return of(List.class, type, list -> new ArrayList<>((List<?>) list));
+            return of(List.class, type, UnaryOperator.identity());
         }
         if (raw == LinkedList.class) {
             return of(List.class, type, list -> new LinkedList<>((List<?>) list));
         }
         if (raw == HashSet.class || raw == LinkedHashSet.class) {
-            return of(Set.class, type, set -> new LinkedHashSet<>((Set<?>) set));
+            return of(Set.class, type, UnaryOperator.identity());
         }
         if (raw == HashMap.class || raw == LinkedHashMap.class) {
-            return of(Map.class, type, map -> new LinkedHashMap<>((Map<?, ?>) map));
+            return of(Map.class, type, UnaryOperator.identity());
         }
         return new ConcreteContainer(type, UnaryOperator.identity());
     }
